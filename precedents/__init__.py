@@ -1,0 +1,1 @@
+"""Regulators' cost-of-capital determinations."""

@@ -1,0 +1,1 @@
+"""Identities, verdicts and diagnosis. Pure: no files, SQL or printing."""

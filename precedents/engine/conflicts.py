@@ -1,0 +1,67 @@
+"""Two statements of one figure that can't both be right."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from precedents.engine.tables import statement_of
+from precedents.vocabulary.figures import Figure
+from precedents.vocabulary.parameters import Key, same_basis
+from precedents.vocabulary.records import Estimate
+
+Statement = tuple[Estimate, Figure]
+_OTHER_END = {"low": "high", "high": "low"}
+
+
+class Conflict(NamedTuple):
+    one: Statement
+    other: Statement
+    note: str
+
+
+def agree(one: Figure, other: Figure) -> bool:
+    """Whether the finer rounds to the coarser, setting padded zeros aside."""
+    for this, that in ((one, other), (other, one)):
+        low, high = this.unpadded_span or this.span
+        if low <= that.number <= high and (high - low) / 2 >= that.half:
+            return True
+    return one.number == other.number
+
+
+def find_conflicts(tables: Sequence[Sequence[Estimate]]) -> Iterator[Conflict]:
+    ends = {estimate: _other_end(estimate, table) for table in tables for estimate in table}
+    for one, other in combinations(ends, 2):
+        if statement_of(one) != statement_of(other):
+            continue
+        for figure in one.figures.values():
+            twin = _restated(figure.key, other)
+            if twin is None or agree(figure, twin):
+                continue
+            across = _restated(figure.key, ends[other])
+            own_across = _restated(figure.key, ends[one])
+            reverse = bool(across and agree(figure, across))
+            # A table's low case may take the top of a range: more gearing lowers a WACC.
+            in_range = one.is_range_end or other.is_range_end
+            if in_range and across and own_across:
+                if _falls(one, figure, own_across) != _falls(other, twin, across):
+                    if not reverse:
+                        yield Conflict((one, figure), (ends[other] or other, across), "")
+                    continue
+            note = "Low and high are the other way round." if reverse and not in_range else ""
+            yield Conflict((one, figure), (other, twin), note)
+
+
+def _falls(estimate: Estimate, figure: Figure, across: Figure) -> bool:
+    low, high = (figure, across) if estimate.bound == "low" else (across, figure)
+    return low.number > high.number
+
+
+def _other_end(estimate: Estimate, table: Sequence[Estimate]) -> Estimate | None:
+    wanted = (*statement_of(estimate)[:3], _OTHER_END.get(estimate.bound))
+    return next((other for other in table if statement_of(other) == wanted), None)
+
+
+def _restated(key: Key, estimate: Estimate | None) -> Figure | None:
+    figures = estimate.figures.values() if estimate else ()
+    same = (f for f in figures if f.key.parameter == key.parameter)
+    return next((f for f in same if same_basis(f.key.basis, key.basis)), None)

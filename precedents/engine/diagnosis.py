@@ -1,0 +1,123 @@
+"""From a column's failed checks to findings: which figure is wrong, and why."""
+
+from precedents.engine import causes
+from precedents.engine.causes import Evidence, Scene
+from precedents.engine.findings import Finding, effect_bp
+from precedents.engine.phrases import a, amount, between, quoted, sentence
+from precedents.engine.suspects import Candidate, Fault, faults
+from precedents.engine.verdicts import DISCREPANCY, Check, in_reach
+from precedents.vocabulary.errors import listed
+from precedents.vocabulary.figures import Figure, Span
+
+Blame = tuple[Candidate | None, Evidence | None]
+
+
+def diagnose(scene: Scene) -> list[Finding]:
+    failed = [check for check in scene.checks if check.verdict == DISCREPANCY and check.working]
+    if not failed:
+        return []
+    found = [(fault, _blame(fault, scene)) for fault in _faults(failed, scene)]
+    settled = len(found) == 1 and found[0][1][1] and found[0][1][1].strong
+    if not settled and (swap := causes.swapped_rows(failed, scene)):
+        one, other, cleared = swap
+        rest = _faults([check for check in failed if check not in cleared], scene)
+        others = [_finding(fault, _blame(fault, scene), scene) for fault in rest]
+        return [_swap_finding(one, other, cleared, scene), *others]
+    return [_finding(fault, blame, scene) for fault, blame in found]
+
+
+def _faults(failed: list[Check], scene: Scene) -> list[Fault]:
+    return list(faults(scene.checks, failed, in_reach(scene.estimate)))
+
+
+def _blame(fault: Fault, scene: Scene) -> Blame:
+    first, candidates = fault.checks[0], fault.candidates
+    result = next((each for each in candidates if each.figure is first.figure), None)
+    evidence = [causes.evidence_for(candidate, fault, scene) for candidate in candidates]
+    strong = [[pair for pair in pairs if pair[1].strong] for pairs in evidence]
+    # The best-ranked cause wins, then the figure with more causes to its name.
+    scores = [(pairs[0][0], -len(pairs)) for pairs in strong if pairs]
+    if scores and scores.count(min(scores)) == 1:
+        for candidate, pairs in zip(candidates, strong, strict=True):
+            if pairs and (pairs[0][0], -len(pairs)) == min(scores):
+                return candidate, pairs[0][1]
+    if formula := causes.wrong_formula(first, scene):
+        return result, formula
+    only = candidates[0] if len(candidates) == 1 else None
+    if only and evidence[0]:
+        return only, evidence[0][0][1]
+    if carried := causes.carried_over(first, scene):
+        return result, carried
+    return only, None
+
+
+def _opening(checks: list[Check]) -> str:
+    first, *rest = checks
+    assert first.working
+    figure = first.figure
+    text = (
+        f"As printed, the {figure.key.words} of {quoted(figure)} doesn't follow:"
+        f" the inputs give {amount(figure, first.working.recomputed)}."
+    )
+    if rest:
+        others = listed(f"the {c.figure.key.words} of {quoted(c.figure)}" for c in rest)
+        text += f" Nor does {others}." if len(rest) == 1 else f" Nor do {others}."
+    return text
+
+
+def _finding(fault: Fault, blame: Blame, scene: Scene) -> Finding:
+    suspect, evidence = blame
+    first = fault.checks[0]
+    assert first.working
+    cause = evidence.cause if evidence else causes.UNEXPLAINED
+    if suspect is None:
+        text = f"{_opening(fault.checks)} {_no_suspect(fault, evidence)}"
+        effect = effect_bp(scene.checks, first.figure.key, first.working.recomputed)
+        return Finding(fault.checks, cause, text, effect_bp=effect)
+    figure = suspect.figure
+    implied = (evidence.span if evidence else None) or suspect.implied
+    text = f"{_opening(fault.checks)} {_accusation(suspect, implied, evidence, fault, scene)}"
+    effect = effect_bp(scene.checks, figure.key, (implied[0] + implied[1]) / 2)
+    return Finding(fault.checks, cause, text, figure.key, implied, effect)
+
+
+def _accusation(
+    suspect: Candidate, implied: Span, evidence: Evidence | None, fault: Fault, scene: Scene
+) -> str:
+    figure, result = suspect.figure, fault.checks[0].figure
+    text = f"{a(figure.key)} of {between(figure.key, implied)} would reconcile it"
+    if figure is not result:
+        text += f", and it is printed as {quoted(figure)}"
+    text = sentence(f"{text}: {evidence.words}" if evidence else text)
+    for other in scene.restated(figure.key):
+        if other.number != figure.number and suspect.fit(other.number):
+            return f"{text} {sentence(f'{other.locator} says {quoted(other)}')}"
+    if confirming := scene.confirming(figure):
+        text += f" But {confirming.locator} also says {quoted(confirming)}."
+    if evidence is None and figure is not result:
+        text += f" Or the {result.key.words} was reached another way and carried forward."
+    return text
+
+
+def _no_suspect(fault: Fault, evidence: Evidence | None) -> str:
+    if evidence:
+        return sentence(evidence.words)
+    options = [
+        f"{a(each.figure.key)} of {between(each.figure.key, each.implied)}"
+        f" (printed {quoted(each.figure)})"
+        for each in fault.candidates
+    ]
+    if options:
+        return f"Nothing favours one figure: {listed(options, 'or')} would each reconcile it."
+    return "No change to a single figure reconciles the column."
+
+
+def _swap_finding(one: Figure, other: Figure, cleared: list[Check], scene: Scene) -> Finding:
+    text = (
+        f"{_opening(cleared)} The column reconciles if the {one.key.words} of {quoted(one)}"
+        f" and the {other.key.words} of {quoted(other)} change places."
+    )
+    first = cleared[0]
+    assert first.working
+    effect = effect_bp(scene.checks, first.figure.key, first.working.recomputed)
+    return Finding(cleared, causes.SWAPPED, text, one.key, other.span, effect)

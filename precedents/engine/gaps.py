@@ -1,0 +1,100 @@
+"""WACCs that lack an input: what is missing, and what the printed results imply it to be."""
+
+from collections.abc import Iterator
+
+from precedents.engine import causes
+from precedents.engine.causes import Scene
+from precedents.engine.columns import nonsense
+from precedents.engine.findings import Finding
+from precedents.engine.phrases import a, between, quoted
+from precedents.engine.planning import missing_inputs
+from precedents.engine.solving import Spans, allowed_by, common, domain
+from precedents.engine.suspects import Candidate, Fault
+from precedents.engine.verdicts import DISCREPANCY, UNCHECKED, Check, conventions_of, routes_of
+from precedents.vocabulary.errors import listed
+from precedents.vocabulary.parameters import Key
+
+
+def explain_gaps(scene: Scene) -> Iterator[Finding]:
+    """Annotate the unchecked WACCs. A finding arises only if no value of the input would do."""
+    estimate = scene.estimate
+    impossible = [c for c in scene.checks if c.verdict == DISCREPANCY and not c.working]
+    yield from (_impossible(check, scene) for check in impossible)
+    waiting: dict[Key, list[Check]] = {}
+    for check in scene.checks:
+        if check.verdict != UNCHECKED or check.note:
+            continue
+        check.cause = causes.MISSING
+        missing = missing_inputs(check.figure.key, _stated(scene), conventions_of(estimate))
+        if estimate.is_range_end:
+            check.note = "One end of a range, with no column of inputs."
+        elif any(c.figure.key in missing for c in impossible):
+            check.suspect = next(c.figure.key for c in impossible if c.figure.key in missing)
+            check.note = f"The {check.suspect.words} is impossible."
+        else:
+            check.note = f"Missing: {listed([key.words for key in missing] or ['its inputs'])}."
+            if len(missing) == 1:
+                check.suspect = missing[0]
+                waiting.setdefault(missing[0], []).append(check)
+    for key, checks in waiting.items():
+        yield from _imply(key, checks, scene)
+
+
+def _stated(scene: Scene) -> frozenset[Key]:
+    return frozenset(key for key, f in scene.estimate.figures.items() if not nonsense(f))
+
+
+def _implied_by_each(key: Key, scene: Scene) -> dict[Key, Spans]:
+    """For each result that can't be recomputed without `key`, the values that would give it."""
+    estimate, stated = scene.estimate, _stated(scene)
+    checked = {check.figure.key for check in scene.checks if check.working}
+    implied = {}
+    for result, figure in estimate.figures.items():
+        if result in stated and result not in checked:
+            routes = routes_of(result, estimate, stated | {key})
+            if routes := tuple(route for route in routes if key in route.leaves):
+                # Not knowing the input, we can't rule out that the result is padded.
+                trials = [
+                    Check(estimate, figure, UNCHECKED, routes=routes, padded=padded)
+                    for padded in (False, True)[: 2 if figure.unpadded_span else 1]
+                ]
+                implied[result] = [s for t in trials for s in allowed_by(t, key, estimate.figures)]
+    return implied
+
+
+def _imply(key: Key, checks: list[Check], scene: Scene) -> Iterator[Finding]:
+    each = _implied_by_each(key, scene)
+    if joint := common(each.values(), domain(key)):
+        for check in checks:
+            own = each.get(check.figure.key, [])
+            check.implied = next((span for span in own if common([joint], span)), joint[0])
+            check.add_note(f"This result implies {between(key, check.implied)}.")
+            if joint[0] != check.implied:
+                check.add_note(f"The column's results together imply {between(key, joint[0])}.")
+        return
+    figures = scene.estimate.figures
+    needs = [
+        f"the {result.words} of {quoted(figures[result])} "
+        + (f"needs {between(key, spans[0])}" if spans else "is out of reach")
+        for result, spans in each.items()
+    ]
+    text = f"As printed, the {key.words} is not stated and no value fits: {listed(needs)}."
+    for check in checks:
+        check.verdict = DISCREPANCY
+    yield Finding(checks, causes.UNEXPLAINED, text)
+
+
+def _impossible(check: Check, scene: Scene) -> Finding:
+    figure = check.figure
+    text = f"As printed, the {figure.key.words} of {quoted(figure)} is impossible: {check.note}."
+    each = _implied_by_each(figure.key, scene)
+    spans = common(each.values(), domain(figure.key)) if each else []
+    if not spans:
+        return Finding([check], causes.UNEXPLAINED, text, figure.key)
+    found = causes.evidence_for(Candidate(figure, spans), Fault([check]), scene)
+    evidence = found[0][1] if found else None
+    implied = (evidence.span if evidence else None) or spans[0]
+    text += f" The results imply {a(figure.key)} of {between(figure.key, implied)}"
+    text += f": {evidence.words}." if evidence else "."
+    cause = evidence.cause if evidence else causes.UNEXPLAINED
+    return Finding([check], cause, text, figure.key, implied)

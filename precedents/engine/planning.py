@@ -1,0 +1,179 @@
+"""Which routes lead to a figure. Depends only on which figures are stated, so it is cached."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import product
+
+from precedents.engine.identities import IDENTITIES, Identity, conversions
+from precedents.engine.routes import Route
+from precedents.vocabulary.parameters import PRICE_BASES, Key, key_of
+
+Stated = frozenset[Key]
+Conventions = frozenset[str]
+_INDICES = {Key("inflation"), Key("rpi_inflation"), Key("rpi_cpih_wedge")}
+# Tried in this order as the one input whose absence stops a check.
+_USUAL_INPUTS = (
+    "gearing",
+    "tax_rate",
+    "cost_of_debt_pre_tax",
+    "equity_risk_premium",
+    "equity_beta",
+    "risk_free_rate",
+    "cost_of_equity_post_tax",
+    "small_company_premium",
+    "retail_margin",
+)
+
+
+def index_between(one: str | None, other: str | None) -> tuple[tuple[str, ...], bool] | None:
+    """The indices that can take a rate from one basis to the other, and whether that adds them."""
+    if one == other or one is None or other is None:
+        return None
+    if "nominal" in (one, other):
+        rpi = ("rpi_inflation",) if "real-rpi" in (one, other) else ()
+        return (*rpi, "inflation"), other == "nominal"
+    if "real-rpi" in (one, other) and "real" not in (one, other):
+        return ("rpi_cpih_wedge",), one == "real-rpi"
+    return None
+
+
+class _Search:
+    def __init__(self, stated: Stated, conventions: Conventions) -> None:
+        self.stated, self.conventions = stated, conventions
+        in_use = {key.basis for key in stated} if stated & _INDICES else set()
+        self.bases = [basis for basis in PRICE_BASES if basis in in_use]
+
+    def find(self, key: Key) -> Key | None:
+        if key in self.stated:
+            return key
+        # Tables add one debt premium or fee to real and nominal rates alike; not so the ERP.
+        if key.about.kind == "premium" and key.parameter != "equity_risk_premium":
+            others = (Key(key.parameter, basis) for basis in (*PRICE_BASES, None))
+            return next((other for other in others if other in self.stated), None)
+        return None
+
+    def supply(self, key: Key, path: Stated, converted: bool) -> list[Route | Key]:
+        """An input: the stated figure, or else the shortest ways to work it out."""
+        if found := self.find(key):
+            return [found]
+        if key in path:
+            return []
+        if key.parameter == "debt_risk_free_rate":
+            return self.supply(Key("risk_free_rate", key.basis), path, converted)
+        routes = [*self.direct(key, path, converted), *self.converting(key, path, converted)]
+        return [*shortest(routes or [*self.direct(key, path, converted, fills_gap=True)])]
+
+    def direct(
+        self, key: Key, path: Stated, converted: bool = False, fills_gap: bool = False
+    ) -> Iterator[Route]:
+        for identity in IDENTITIES.get(key.parameter, ()):
+            if identity.fills_gap == fills_gap and self.allows(identity.convention):
+                yield from self.apply(identity, key, path | {key}, converted)
+
+    def allows(self, convention: str) -> bool:
+        return not convention or convention in self.conventions
+
+    def apply(self, identity: Identity, key: Key, path: Stated, converted: bool) -> Iterator[Route]:
+        wanted = [key_of(name, key.basis) for name in identity.inputs]
+        optional = [self.find(each) for each in wanted[identity.required :]]
+        if identity.needs_extra and not any(optional):
+            return
+        choices = []
+        for each in wanted[: identity.required]:
+            choices.append(self.supply(each, path, converted))
+            if not choices[-1]:
+                return
+        names = identity.inputs[identity.required :]
+        unstated = tuple(name for name, found in zip(names, optional, strict=True) if not found)
+        for inputs in product(*choices):
+            yield Route(
+                key, identity.formula, [*inputs, *optional], identity.convention, unstated=unstated
+            )
+
+    def converting(self, key: Key, path: Stated, converted: bool = False) -> Iterator[Route]:
+        if converted or not key.about.has_price_basis:
+            return
+        for basis in self.bases:
+            between = index_between(basis, key.basis)
+            if between is None:
+                continue
+            names, upwards = between
+            if Key(names[0]) in self.stated:
+                names = names[:1]
+            indices = [i for name in names for i in self.supply(Key(name), path, True)]
+            twins = self.supply(Key(key.parameter, basis), path | {key}, True) if indices else []
+            for twin, index in product(twins, indices):
+                for formula, convention in conversions(key.about.kind, upwards):
+                    if self.allows(convention):
+                        yield Route(key, formula, [twin, index], convention, converts=True)
+
+
+def shortest(routes: list[Route]) -> tuple[Route, ...]:
+    """For each set of conventions, the routes with fewest steps. The plainest come first."""
+    least: dict[Conventions, int] = {}
+    for route in routes:
+        least[route.conventions] = min(route.steps, least.get(route.conventions, route.steps))
+    # A longer way round earns no hearing just by picking up a convention on the way.
+    kept = [
+        route
+        for route in routes
+        if all(route.steps <= steps for used, steps in least.items() if used <= route.conventions)
+    ]
+    return tuple(sorted(kept, key=lambda route: (len(route.conventions), route.steps)))
+
+
+@lru_cache(maxsize=16_384)
+def routes_to_check(key: Key, stated: Stated, conventions: Conventions) -> tuple[Route, ...]:
+    """The ways to recompute a printed figure from the nearest other figures."""
+
+    def distance(of: Key) -> tuple[float, int]:
+        steps = [r.steps for r in _Search(stated - {of}, conventions).direct(of, frozenset())]
+        return min(steps, default=float("inf")), PRICE_BASES.index(of.basis or "real")
+
+    search = _Search(stated - {key}, conventions)
+    routes = [*search.direct(key, frozenset())]
+    for route in search.converting(key, frozenset()):
+        # Of a real and a nominal figure only one is the result, or each would vouch for the other.
+        twin = route.inputs[0]
+        if not isinstance(twin, Key) or distance(twin) < distance(key):
+            routes.append(route)
+    return shortest(routes)
+
+
+@lru_cache(maxsize=16_384)
+def route_to_derive(key: Key, stated: Stated, conventions: Conventions) -> Route | None:
+    """The way to work out an unstated figure, by the given conventions wherever they apply."""
+    ways = _Search(stated - {key}, conventions).supply(key, frozenset(), False)
+    routes = [way for way in ways if isinstance(way, Route)]
+    return max(routes, key=lambda route: len(route.conventions), default=None)
+
+
+@lru_cache(maxsize=4_096)
+def basic_inputs(stated: Stated, conventions: Conventions) -> Stated:
+    """The stated figures that the others don't determine."""
+    basic = stated
+    for key in sorted(stated, key=str):
+        rest = basic - {key}
+        if routes_to_check(key, stated, conventions) and route_to_derive(key, rest, conventions):
+            basic = rest
+    return basic
+
+
+@lru_cache(maxsize=4_096)
+def missing_inputs(key: Key, stated: Stated, conventions: Conventions) -> tuple[Key, ...]:
+    """What stops a figure from being worked out: a single input, if one would be enough."""
+    stated -= {key}
+    for name in _USUAL_INPUTS:
+        extra = key_of(name, key.basis)
+        if extra not in stated and route_to_derive(key, stated | {extra}, conventions):
+            return (extra,)
+    search = _Search(stated, conventions)
+    missing: list[Key] = []
+    for identity in IDENTITIES.get(key.parameter, [])[:1]:
+        for name in identity.inputs[: identity.required + identity.needs_extra]:
+            wanted = key_of(name, key.basis)
+            if search.supply(wanted, frozenset([key]), False):
+                continue
+            taxed = name in ("cost_of_equity_pre_tax", "cost_of_debt_post_tax")
+            missing += missing_inputs(wanted, stated, conventions) if taxed else [wanted]
+    return tuple(dict.fromkeys(missing))

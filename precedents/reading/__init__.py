@@ -1,0 +1,1 @@
+"""Turning seed files and users' tables into estimates."""

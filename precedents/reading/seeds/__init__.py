@@ -1,0 +1,1 @@
+"""The seed format: reading it with every error at once, and writing it."""

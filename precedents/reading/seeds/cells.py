@@ -1,0 +1,89 @@
+"""One figure in a seed, with whatever it inherits from its row and table."""
+
+from typing import Any
+
+from precedents.reading.seeds.fields import Fields
+from precedents.vocabulary.errors import nearest
+from precedents.vocabulary.figures import INFERRED, Figure
+from precedents.vocabulary.parameters import PARAMETERS, PRICE_BASES, key_of
+from precedents.vocabulary.printed import UNITS, read_printed
+
+FIGURE_KEYS = ("locator", "price_basis", "inferred", "unit", "rounded", "misprint", "note")
+_OF_RATES_ONLY = {"price basis", "index", "tax basis", "wholesale"}
+
+
+def row_name(name: str, fields: Fields) -> tuple[str, str] | None:
+    """The parameter and price basis in a name such as "nominal risk_free_rate"."""
+    basis, _, parameter = name.rpartition(" ")
+    if parameter not in PARAMETERS:
+        fields.error("", f"'{parameter}' is not a parameter.{nearest(parameter, PARAMETERS)}")
+    elif basis and basis not in PRICE_BASES:
+        fields.error("", f"'{basis}' is not a price basis. Use one of: {', '.join(PRICE_BASES)}.")
+    else:
+        return parameter, basis
+    return None
+
+
+def read_figure(
+    name: tuple[str, str], printed: Any, fields: Fields, source: str, measured: bool = False
+) -> Figure | None:
+    parameter, basis = name
+    about = PARAMETERS[parameter]
+    read = read_printed(printed) if isinstance(printed, str) else None
+    if not isinstance(printed, str):
+        fields.error("", f'{printed!r} must be in quotes ("{printed}"), to keep it as printed.')
+    elif read is None:
+        fields.error("", f"'{printed}' is not a number. Leave a cell with no figure as \"\".")
+    unit = fields.choice("unit", UNITS)
+    given = unit or (read.unit if read else None)
+    if given and about.kind == "beta" and given != "number":
+        fields.error("", f"{parameter} is a plain number, so it can't be in {given}.")
+    elif about.in_per_cent and unit == "number":
+        fields.error("unit", f"{parameter} is in percent, fraction or bp.")
+    elif read and unit and read.unit not in (None, unit):
+        fields.error("unit", f"'{printed}' says {read.unit}, but the unit is {unit}.")
+    inherited = fields.choice("price_basis", PRICE_BASES)
+    inferred = set(fields.choices("inferred", INFERRED))
+    if not about.has_price_basis:
+        inferred -= _OF_RATES_ONLY
+    elif basis and fields.owner("inferred") is fields.owner("source"):
+        # The table's caveat is about rows that don't state a basis of their own.
+        inferred -= {"price basis", "index"}
+    if not (about.family or "equity" in parameter and about.kind == "rate"):
+        inferred -= {"tax basis"}
+    locator = fields.text("locator", required=True)
+    rounded = fields.get("rounded", bool, measured)
+    misprint = fields.text("misprint")
+    note = "" if fields.owner("note") is fields.owner("source") else fields.text("note")
+    if read is None:
+        return None
+    caveats = tuple(caveat for caveat in INFERRED if caveat in inferred)
+    key = key_of(parameter, basis or inherited or None)
+    return Figure(key, printed, unit, source, locator, rounded, caveats, misprint, note)
+
+
+def row_cells(rows: Fields, name: str, width: int) -> tuple[Fields, list[Any]]:
+    """A row is a list of figures, or a table that holds that list and what they share."""
+    entry = rows.data[name]
+    data = entry if isinstance(entry, dict) else {"figures": entry}
+    row = rows.child(name, data, ("figures", "rating", *FIGURE_KEYS))
+    cells = data.get("figures")
+    if not isinstance(cells, list):
+        row.error("", 'must be a list with one figure for each column, such as ["2.5", "3.0"].')
+        return row, []
+    if len(cells) != width:
+        row.error("", f'has {len(cells)} figures for {width} columns. Write "" for a blank.')
+    return row, cells[:width]
+
+
+def cell_fields(row: Fields, column: Fields, at: int, cell: Any) -> tuple[Fields, Any]:
+    """A cell is a figure, or a table that holds it as `printed`. The column's keys yield to it."""
+    own = cell if isinstance(cell, dict) else {}
+    Fields(own, f"{row.place}[{at + 1}]", row.errors, ("printed", *FIGURE_KEYS))
+    shared = {
+        key: value
+        for key, value in column.data.items()
+        if key in FIGURE_KEYS and key != "note" and key not in row.data
+    }
+    fields = Fields(shared | own, f"{row.place}[{at + 1}]", row.errors, parent=row)
+    return fields, own.get("printed", "") if isinstance(cell, dict) else cell

@@ -1,0 +1,1 @@
+"""Figures, parameters and the records that hold them. Imports nothing else of ours."""

@@ -1,0 +1,97 @@
+"""Parameters and price bases, from `seeds/parameters.toml`."""
+
+from typing import NamedTuple
+
+from precedents.vocabulary.errors import PrecedentsError, nearest
+from precedents.vocabulary.resources import register
+
+# In the order that one is normally worked out from another.
+PRICE_BASES = ("real-rpi", "real-cpih", "real-cpi", "real", "nominal")
+TAX_BASES = ("vanilla", "pre-tax", "post-tax")
+
+
+class Parameter(NamedTuple):
+    name: str
+    label: str
+    kind: str
+    family: str = ""
+    tax: str = ""
+    main: bool = False
+    synonyms: tuple[str, ...] = ()
+
+    @property
+    def in_per_cent(self) -> bool:
+        return self.kind not in ("beta", "ratio")
+
+    @property
+    def scale(self) -> int:
+        """From the engine's plain number (0.0505) to the value that users see (5.05)."""
+        return 100 if self.in_per_cent else 1
+
+    @property
+    def has_price_basis(self) -> bool:
+        return self.kind in ("rate", "premium")
+
+    @property
+    def is_wacc(self) -> bool:
+        return self.family.startswith("wacc")
+
+
+PARAMETERS = {
+    name: Parameter(name, **{**entry, "synonyms": tuple(entry.get("synonyms", ()))})
+    for name, entry in register("parameters").items()
+}
+WACC_OF = {tax: "wacc_" + tax.replace("-", "_") for tax in TAX_BASES}
+
+
+class Key(NamedTuple):
+    """What a figure is, within its estimate. `column` is set only for another column's figure."""
+
+    parameter: str
+    basis: str | None = None
+    column: str = ""
+
+    @property
+    def about(self) -> Parameter:
+        return PARAMETERS[self.parameter]
+
+    @property
+    def words(self) -> str:
+        """The name as it reads inside a sentence."""
+        label = self.about.label
+        label = label if label[1].isupper() else label[0].lower() + label[1:]
+        return f"{self.column} {label}" if self.column else label
+
+
+def key_of(parameter: str, basis: str | None) -> Key:
+    """A key, without the basis if the parameter can't have one."""
+    return Key(parameter, basis if PARAMETERS[parameter].has_price_basis else None)
+
+
+def tax_twins(parameter: str) -> list[str]:
+    """The same quantity on the other tax bases."""
+    family = PARAMETERS[parameter].family
+    return [
+        p.name for p in PARAMETERS.values() if family and p.family == family and p.name != parameter
+    ]
+
+
+def same_basis(one: str | None, other: str | None) -> bool:
+    """Whether two statements could be on one basis: `real` may be any index."""
+    return one == other or ("real" in (one, other) and not {one, other} & {"nominal", None})
+
+
+def parameter_named(typed: str) -> str:
+    """The parameter that a user typed, by name, label or a synonym that can mean nothing else."""
+    words = " ".join(typed.lower().replace("_", " ").replace("-", " ").split())
+    for parameter in PARAMETERS.values():
+        if words in (parameter.name.replace("_", " "), parameter.label.lower().replace("-", " ")):
+            return parameter.name
+    meant = [p for p in PARAMETERS.values() if words in p.synonyms]
+    if len(meant) == 1 and not meant[0].family:
+        return meant[0].name
+    hint = nearest(words.replace(" ", "_"), PARAMETERS)
+    raise PrecedentsError(
+        f"There is no parameter '{typed}'.{hint}"
+        ' `precedents sql "SELECT * FROM parameters"` lists them.'
+    )

@@ -1,0 +1,87 @@
+"""Printed numbers: the one place where text becomes an exact value and its rounding."""
+
+import math
+import re
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from fractions import Fraction as Fraction
+else:  # the same class, compiled: exact arithmetic is most of the engine's time
+    from quicktions import Fraction
+
+UNITS = {"percent": 100, "fraction": 1, "bp": 10_000, "number": 1}
+_VULGAR = {"¼": (1, 4), "½": (1, 2), "¾": (3, 4), "⅛": (1, 8), "⅜": (3, 8), "⅝": (5, 8)}
+_VULGAR |= {"⅞": (7, 8), "⅓": (1, 3), "⅔": (2, 3)}
+_V = "".join(_VULGAR)
+DIGITS = (
+    rf"(?:[0-9]{{0,9}} ?[{_V}]|[0-9]{{1,9}}(?:[.,][0-9]{{1,24}})?(?:[eE]-[0-9]{{1,2}})?"
+    r"|\.[0-9]{1,24})"
+)
+MINUS = "-−–—‐‑‒"
+UNIT_MARK = r"(?:%|per ?cent|pp|bps?|basis points|x)"
+_PRINTED = re.compile(
+    rf"(?P<open>\()?(?P<sign>[+{re.escape(MINUS)}])? ?(?P<digits>{DIGITS}) ?"
+    rf"(?P<mark>{UNIT_MARK})?(?(open)\) ?(?P<late>%)?)",
+    re.IGNORECASE,
+)
+# Digits past this are a spreadsheet's binary noise, not precision.
+_FINEST = Fraction(1, 10**12)
+
+
+class Printed(NamedTuple):
+    """A number as printed, before any unit is applied."""
+
+    amount: Fraction
+    half: Fraction  # half of its last place
+    decimals: int
+    is_whole: bool  # or a vulgar fraction: either way a chosen value
+    unit: str | None  # only if the text itself says
+
+
+@lru_cache(maxsize=65_536)
+def read_printed(text: str) -> Printed | None:
+    match = _PRINTED.fullmatch(text.strip())
+    if not match:
+        return None
+    digits = match["digits"].replace(",", ".").replace(" ", "").lower()
+    if digits[-1] in _VULGAR:
+        top, bottom = _VULGAR[digits[-1]]
+        amount = int(digits[:-1] or 0) + Fraction(top, bottom)
+        half, decimals, whole = Fraction(1, 2 * bottom), 2, True
+    else:
+        mantissa, _, exponent = digits.partition("e-")
+        decimals = len(mantissa.partition(".")[2]) + int(exponent or 0)
+        amount, whole = Fraction(digits), decimals == 0
+        half = max(Fraction(1, 2 * 10**decimals), _FINEST)
+    if match["open"] or match["sign"] not in (None, "+"):
+        amount = -amount
+    mark = (match["mark"] or match["late"] or "").lower()
+    unit = None if mark in ("", "x") else "bp" if mark.startswith("b") else "percent"
+    return Printed(amount, half, decimals, whole, unit)
+
+
+def fixed(value: Fraction | float, decimals: int) -> str:
+    """Round half away from zero, as a spreadsheet does."""
+    exact = Fraction(f"{value:.12g}") if isinstance(value, float) else value
+    units = math.floor(abs(exact) * 10**decimals + Fraction(1, 2))
+    whole, part = divmod(units, 10**decimals)
+    sign = "-" if exact < 0 and units else ""
+    return f"{sign}{whole}.{part:0{decimals}d}" if decimals else f"{sign}{whole}"
+
+
+def trimmed(value: Fraction | float, most: int = 3, least: int = 0) -> str:
+    """At most `most` decimals, dropping trailing zeros down to `least`."""
+    whole, _, part = fixed(value, most).partition(".")
+    part = part.rstrip("0").ljust(least, "0")
+    return f"{whole}.{part}" if part else whole
+
+
+def inward(low: Fraction, high: Fraction, decimals: int) -> str:
+    """A range rounded inwards, so that every value shown is truly inside it."""
+    for places in range(decimals, decimals + 4):
+        step = 10**places
+        first, last = Fraction(math.ceil(low * step), step), Fraction(math.floor(high * step), step)
+        if first < last:
+            return f"{fixed(first, places)} to {fixed(last, places)}"
+    return trimmed(low, decimals + 4)
