@@ -18,6 +18,7 @@ from precedents.vocabulary.records import Estimate
 SCALE, MISLABELLED, GEARING_FOR_RATIO = "scale", "mislabelled-basis", "gearing-for-debt-to-equity"
 SWAPPED, DIGIT, ELSEWHERE = "swapped", "digit", "stated-elsewhere"
 MISSING, UNEXPLAINED = "missing-input", "unexplained"
+_MOST_FITTING = 5  # printable values: in a wider range, some transposition fits by chance
 _SAME_QUANTITY = {"risk_free_rate": "debt_risk_free_rate", "debt_risk_free_rate": "risk_free_rate"}
 
 
@@ -113,7 +114,8 @@ def _mislabelled(candidate: Candidate, fault: Fault, scene: Scene) -> Iterator[E
 
 def _ratio_as_gearing(candidate: Candidate, fault: Fault, scene: Scene) -> Iterator[Evidence]:
     figure = candidate.figure
-    if figure.key.parameter == "gearing" and figure.number > 0:
+    in_wacc = any(check.figure.key.about.is_wacc for check in fault.checks)
+    if figure.key.parameter == "gearing" and figure.number > 0 and in_wacc:
         gearing = figure.number / (1 + figure.number)
         if span := candidate.fit(gearing, figure.half / (1 + figure.number) ** 2):
             yield Evidence(GEARING_FOR_RATIO, "it works as debt to equity", span=span)
@@ -147,7 +149,8 @@ def _transposed(candidate: Candidate, fault: Fault, scene: Scene) -> Iterator[Ev
         return
     for slip in _digit_slips(candidate.figure, transposed=True):
         if slip.number != candidate.figure.number and (span := candidate.fit(slip.number)):
-            yield Evidence(DIGIT, f"{slip.printed} with two digits transposed", span=span)
+            narrow = span[1] - span[0] <= 2 * slip.half * _MOST_FITTING
+            yield Evidence(DIGIT, f"{slip.printed} with two digits transposed", narrow, span)
 
 
 def _stated_elsewhere(candidate: Candidate, fault: Fault, scene: Scene) -> Iterator[Evidence]:
@@ -210,7 +213,10 @@ def wrong_formula(check: Check, scene: Scene) -> Evidence | None:
         return passes(judge(scene.estimate, result, (route,), figures | changes))
 
     for route in check.routes:
-        if route.formula in (regeared, regeared_with_tax) and gives_result(_ungeared(route), {}):
+        regears = route.formula in (regeared, regeared_with_tax)
+        verdict = judge(scene.estimate, result, (_ungeared(route),), figures) if regears else None
+        # A slip in a convention that nothing shows the table to use must fit to the digit.
+        if verdict and verdict.verdict in (EXACT, ROUNDING if route is check.routes[0] else EXACT):
             return Evidence(GEARING_FOR_RATIO, "it follows if gearing stands in for debt to equity")
         for leaf in () if route.converts else route.leaves:
             for key in _twins(leaf):

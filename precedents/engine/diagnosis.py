@@ -37,11 +37,13 @@ def _blame(fault: Fault, scene: Scene) -> Blame:
     strong = [[pair for pair in pairs if pair[1].strong] for pairs in evidence]
     # The best-ranked cause wins, then the figure with more causes to its name.
     scores = [(pairs[0][0], -len(pairs)) for pairs in strong if pairs]
+    formula = causes.wrong_formula(first, scene)
     if scores and scores.count(min(scores)) == 1:
         for candidate, pairs in zip(candidates, strong, strict=True):
             if pairs and (pairs[0][0], -len(pairs)) == min(scores):
-                return candidate, pairs[0][1]
-    if formula := causes.wrong_formula(first, scene):
+                outweighed = formula and pairs[0][1].cause == causes.DIGIT and len(candidates) > 1
+                return (result, formula) if outweighed else (candidate, pairs[0][1])
+    if formula:
         return result, formula
     only = candidates[0] if len(candidates) == 1 else None
     if only and evidence[0]:
@@ -92,7 +94,7 @@ def _accusation(
     for other in scene.restated(figure.key):
         if other.number != figure.number and suspect.fit(other.number):
             return f"{text} {sentence(f'{other.locator} says {quoted(other)}')}"
-    if confirming := scene.confirming(figure):
+    if evidence is None and (confirming := scene.confirming(figure)):
         text += f" But {confirming.locator} also says {quoted(confirming)}."
     if evidence is None and figure is not result:
         text += f" Or the {result.key.words} was reached another way and carried forward."

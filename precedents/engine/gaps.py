@@ -54,11 +54,8 @@ def _implied_by_each(key: Key, scene: Scene) -> dict[Key, Spans]:
             routes = routes_of(result, estimate, stated | {key})
             if routes := tuple(route for route in routes if key in route.leaves):
                 # Not knowing the input, we can't rule out that the result is padded.
-                trials = [
-                    Check(estimate, figure, UNCHECKED, routes=routes, padded=padded)
-                    for padded in (False, True)[: 2 if figure.unpadded_span else 1]
-                ]
-                implied[result] = [s for t in trials for s in allowed_by(t, key, estimate.figures)]
+                trial = Check(estimate, figure, UNCHECKED, routes=routes, padded=True)
+                implied[result] = allowed_by(trial, key, estimate.figures)
     return implied
 
 
@@ -75,10 +72,10 @@ def _imply(key: Key, checks: list[Check], scene: Scene) -> Iterator[Finding]:
     figures = scene.estimate.figures
     needs = [
         f"the {result.words} of {quoted(figures[result])} "
-        + (f"needs {between(key, spans[0])}" if spans else "is out of reach")
+        + (f"needs {between(key, spans[0])}" if spans else "can't be reached from the other inputs")
         for result, spans in each.items()
     ]
-    text = f"As printed, the {key.words} is not stated and no value fits: {listed(needs)}."
+    text = f"As printed, the {key.words} is not stated and no value of it fits: {listed(needs)}."
     for check in checks:
         check.verdict = DISCREPANCY
     yield Finding(checks, causes.UNEXPLAINED, text)

@@ -38,8 +38,8 @@ def index_between(one: str | None, other: str | None) -> tuple[tuple[str, ...], 
 
 
 class _Search:
-    def __init__(self, stated: Stated, conventions: Conventions) -> None:
-        self.stated, self.conventions = stated, conventions
+    def __init__(self, stated: Stated, conventions: Conventions, one_way: bool = False) -> None:
+        self.stated, self.conventions, self.one_way = stated, conventions, one_way
         in_use = {key.basis for key in stated} if stated & _INDICES else set()
         self.bases = [basis for basis in PRICE_BASES if basis in in_use]
 
@@ -60,7 +60,11 @@ class _Search:
             return []
         if key.parameter == "debt_risk_free_rate":
             return self.supply(Key("risk_free_rate", key.basis), path, converted)
-        routes = [*self.direct(key, path, converted), *self.converting(key, path, converted)]
+        routes = [*self.direct(key, path, converted)]
+        # Tax on inflation makes the order matter. Left to choose, convert the inputs first.
+        inputs_first = self.one_way and routes
+        converting = self.converting(key, path, converted)
+        routes += [r for r in converting if not inputs_first or isinstance(r.inputs[0], Key)]
         return [*shortest(routes or [*self.direct(key, path, converted, fills_gap=True)])]
 
     def direct(
@@ -111,14 +115,10 @@ class _Search:
 def shortest(routes: list[Route]) -> tuple[Route, ...]:
     """For each set of conventions, the routes with fewest steps. The plainest come first."""
     least: dict[Conventions, int] = {}
-    for route in routes:
-        least[route.conventions] = min(route.steps, least.get(route.conventions, route.steps))
-    # A longer way round earns no hearing just by picking up a convention on the way.
-    kept = [
-        route
-        for route in routes
-        if all(route.steps <= steps for used, steps in least.items() if used <= route.conventions)
-    ]
+    kinds = [route.conventions - {"additive-inflation"} for route in routes]
+    for route, kind in zip(routes, kinds, strict=True):
+        least[kind] = min(route.steps, least.get(kind, route.steps))
+    kept = [route for route, kind in zip(routes, kinds, strict=True) if route.steps == least[kind]]
     return tuple(sorted(kept, key=lambda route: (len(route.conventions), route.steps)))
 
 
@@ -143,7 +143,7 @@ def routes_to_check(key: Key, stated: Stated, conventions: Conventions) -> tuple
 @lru_cache(maxsize=16_384)
 def route_to_derive(key: Key, stated: Stated, conventions: Conventions) -> Route | None:
     """The way to work out an unstated figure, by the given conventions wherever they apply."""
-    ways = _Search(stated - {key}, conventions).supply(key, frozenset(), False)
+    ways = _Search(stated - {key}, conventions, one_way=True).supply(key, frozenset(), False)
     routes = [way for way in ways if isinstance(way, Route)]
     return max(routes, key=lambda route: len(route.conventions), default=None)
 

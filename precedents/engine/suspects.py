@@ -44,16 +44,25 @@ def touches(check: Check, key: Key) -> bool:
 def faults(checks: Sequence[Check], failed: list[Check], figures: Figures) -> Iterator[Fault]:
     """Take the most failures that one figure can mend without breaking a pass, and repeat."""
     passed = [check for check in checks if check.working and check.verdict != DISCREPANCY]
+    earlier: list[Check] = []
     while failed:
         options = [
             option
             for key, figure in figures.items()
             if not key.column and (option := _best_for(figure, passed, failed, figures))
         ]
+        for option in options:
+            # Once an earlier fault is mended, its check vouches for its other figures.
+            option.candidates = [
+                each
+                for each in option.candidates
+                if not any(touches(check, each.figure.key) for check in earlier)
+            ]
         # A figure that leaves one of its own checks failing can group the rest, but is no suspect.
         best = max(options, key=lambda o: (len(o.checks), len(o.candidates)), default=None)
         mended = best.checks if best else failed[:1]
         yield Fault(mended, [c for o in options if o.checks == mended for c in o.candidates])
+        earlier += mended
         failed = [check for check in failed if check not in mended]
 
 

@@ -102,6 +102,7 @@ class Determination:
     country: str | None = None
     sector: str | None = None
     date: str | None = None
+    year_inferred: bool = False
     note: str | None = None
     is_own: bool = False
     tables: list[list[Estimate]] = field(default_factory=list)

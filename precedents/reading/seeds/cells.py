@@ -36,7 +36,7 @@ def read_figure(
         fields.error("", f"'{printed}' is not a number. Leave a cell with no figure as \"\".")
     unit = fields.choice("unit", UNITS)
     given = unit or (read.unit if read else None)
-    if given and about.kind == "beta" and given != "number":
+    if given == "bp" and not about.in_per_cent:
         fields.error("", f"{parameter} is a plain number, so it can't be in {given}.")
     elif about.in_per_cent and unit == "number":
         fields.error("unit", f"{parameter} is in percent, fraction or bp.")

@@ -54,8 +54,8 @@ def read_comparators(table: Fields, sources: Collection[str]) -> ComparatorTable
             fields, printed = cell_fields(row, column, at, cell)
             if printed == "" or name is None:
                 continue
-            # A company's gearing is measured, and so rounded; a statutory tax rate is not.
-            if figure := read_figure(name, printed, fields, source, name[0] != "tax_rate"):
+            # A comparator's gearing or tax rate is observed, not chosen, and so is rounded.
+            if figure := read_figure(name, printed, fields, source, measured=True):
                 result.cells.append(
                     Comparator(
                         company,

@@ -17,7 +17,8 @@ FORMAT = 1
 ID = re.compile(r"[a-z0-9]+(?:[-_.][a-z0-9]+)*")
 LONGEST_ID = 100
 YEARS = range(1900, 2101)
-_ABOUT = ("format", "id", "regulator", "country", "sector", "subject", "year", "date", "note")
+_ABOUT: tuple[str, ...] = ("format", "id", "regulator", "country", "sector", "subject", "year", "date", "note")
+_ABOUT += ("year_inferred",)
 _PARTS = ("source", "table", "passage", "method", "financeability", "comparators")
 
 
@@ -71,6 +72,7 @@ def _about(top: Fields) -> Determination:
         country=country or None,
         sector=top.text("sector") or None,
         date=date or None,
+        year_inferred=top.get("year_inferred", bool, False),
         note=top.text("note") or None,
     )
 

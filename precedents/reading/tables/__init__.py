@@ -1,0 +1,1 @@
+"""Users' own tables, in the forms that they have them."""

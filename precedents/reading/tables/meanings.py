@@ -1,0 +1,173 @@
+"""Settling what a table leaves open: a bare "WACC", or a rate that is neither real nor nominal.
+
+A stated basis is never changed. Otherwise the usual meaning holds unless another makes more of the
+table's results follow.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations, product
+
+from precedents.engine.causes import Scene, passes
+from precedents.engine.columns import check_column
+from precedents.engine.gaps import explain_gaps
+from precedents.engine.verdicts import DISCREPANCY
+from precedents.reading.tables.labels import Qualifiers, on_tax_basis
+from precedents.reading.tables.layout import Row
+from precedents.vocabulary.parameters import PARAMETERS, Key, key_of, same_basis
+from precedents.vocabulary.printed import Fraction
+from precedents.vocabulary.records import Estimate
+
+Meanings = dict[Row, Key]
+_LIKELY_TAX = (Fraction(8, 100), Fraction(45, 100))
+_ON_THE_WACC = {"small_company_premium", "aim_up"}
+_MOST_OPEN_ROWS = 40
+
+
+@dataclass(slots=True)
+class Choices:
+    """What one row may mean, the usual meaning first."""
+
+    parameters: tuple[str, ...]
+    bases: tuple[str | None, ...]
+
+
+def choices_for(rows: Sequence[Row], heading: Qualifiers, title: Qualifiers) -> dict[Row, Choices]:
+    labels = {row: row.label for row in rows if row.label}
+    named = {name for label in labels.values() for name in label.parameters}
+    said = [
+        label.stated.price
+        for label in labels.values()
+        if label.stated.price and PARAMETERS[label.parameters[0]].has_price_basis
+    ]
+    overall = heading.price or title.price
+    reals = [basis for basis in (overall, *said) if basis and basis.startswith("real-")]
+    real = reals[0] if len(set(reals)) == 1 else "real"
+
+    def indexed(basis: str | None) -> str | None:
+        return real if basis == "real" else basis
+
+    if heading.price or (overall and not (said and named & {"inflation", "rpi_inflation"})):
+        open_bases: tuple[str | None, ...] = (indexed(overall),)
+    elif said:
+        likeliest = [overall] * bool(overall) + said[::-1]
+        open_bases = tuple(dict.fromkeys(map(indexed, [*likeliest, "real", "nominal"])))
+    else:
+        open_bases = (None,)
+    choices = {}
+    for row, label in labels.items():
+        parameters = on_tax_basis(label.parameters, label.stated.tax) or label.parameters
+        about = PARAMETERS[parameters[0]]
+        if about.is_wacc and len(parameters) > 1:
+            parameters = on_tax_basis(parameters, heading.tax or title.tax) or parameters
+        if about.family == "wacc" and named & _ON_THE_WACC:
+            parameters += tuple(f"{name}_adjusted" for name in parameters)
+        if about.name == "asset_beta" and _states_asset_beta(row, list(labels)):
+            parameters = ("unlevered_beta",)
+        if about.name == "risk_free_rate" and _is_for_debt(row, list(labels)):
+            parameters = ("debt_risk_free_rate",)
+        stated = indexed(label.stated.price)
+        bases = (stated,) if stated else open_bases
+        choices[row] = Choices(parameters, bases if about.has_price_basis else (None,))
+    return choices
+
+
+def _states_asset_beta(row: Row, rows: list[Row]) -> bool:
+    """An "unlevered beta" is the asset beta, unless the table has one of those as well."""
+    assert row.label
+    others = (other.label for other in rows if other is not row and other.label)
+    return len(row.label.parameters) > 1 and any(x.parameters == ("asset_beta",) for x in others)
+
+
+def _is_for_debt(row: Row, rows: list[Row]) -> bool:
+    """Whether this is the second of two risk-free rates, the one under the cost of debt."""
+
+    def under_debt(each: Row) -> bool:
+        following = rows[rows.index(each) + 1 :][:1]
+        return "debt" in each.section.lower() or any(
+            other.label and other.label.parameters[0] == "debt_premium" for other in following
+        )
+
+    def rival(other: Row) -> bool:
+        assert row.label and other.label
+        one, two = row.label.stated.price, other.label.stated.price
+        alike = same_basis(one, two) or ("debt" in row.section.lower() and None in (one, two))
+        return other.label.parameters == row.label.parameters and alike and not under_debt(other)
+
+    return under_debt(row) and any(rival(other) for other in rows if other is not row)
+
+
+def settle(choices: dict[Row, Choices], build: Callable[[Meanings], list[Estimate]]) -> Meanings:
+    """Climb from the usual meanings to those that the numbers best support.
+
+    A row whose meaning an earlier row has taken is left out of the result.
+    """
+    options = {
+        row: [key_of(name, basis) for name, basis in product(each.parameters, each.bases)]
+        for row, each in choices.items()
+    }
+    open_rows = [row for row in options if len(options[row]) > 1][:_MOST_OPEN_ROWS]
+    scores: dict[tuple[Key, ...], tuple[float, ...]] = {}
+
+    def score(meanings: Meanings) -> tuple[float, ...]:
+        state = tuple(meanings.values())
+        if state not in scores:
+            scores[state] = _support(meanings, choices, build(_unique(meanings)))
+        return scores[state]
+
+    def moves(now: Meanings) -> Iterator[Meanings]:
+        for row in open_rows:
+            yield from (now | {row: key} for key in options[row])
+        renamable = [row for row in open_rows if len(choices[row].parameters) > 1]
+        for pair in combinations(renamable[:8], 2):
+            for names in product(*(choices[row].parameters for row in pair)):
+                yield now | {r: key_of(n, now[r].basis) for r, n in zip(pair, names, strict=True)}
+        # A table often builds up on one basis and then converts: try each turning point.
+        priced = [row for row in open_rows if len(choices[row].bases) > 1]
+        for at, basis in product(range(len(priced)), choices[priced[0]].bases if priced else ()):
+            for part in (priced[at:], priced[:at]):
+                yield now | {row: key_of(now[row].parameter, basis) for row in part}
+
+    best = {row: keys[0] for row, keys in options.items()}
+    while open_rows and score(step := max(moves(best), key=score)) > score(best):
+        best = step
+    return _unique(best)
+
+
+def _unique(meanings: Meanings) -> Meanings:
+    first = {key: row for row, key in reversed(meanings.items())}
+    return {row: key for row, key in meanings.items() if first[key] is row}
+
+
+def _support(
+    meanings: Meanings, choices: dict[Row, Choices], estimates: list[Estimate]
+) -> tuple[float, ...]:
+    passed = failed = 0
+    gap = 0.0
+    for estimate in estimates:
+        checks = check_column(estimate, estimates)
+        list(explain_gaps(Scene(estimate, checks, {}, ())))
+        for check in checks:
+            passed += passes(check)
+            implied_tax = check.implied if check.suspect == Key("tax_rate") else None
+            if implied_tax and (implied_tax[1] < _LIKELY_TAX[0] or implied_tax[0] > _LIKELY_TAX[1]):
+                failed, gap = failed + 1, gap + 1
+            elif check.verdict == DISCREPANCY:
+                failed += 1
+                near = check.working
+                gap += abs(float(near.recomputed - check.figure.number)) if near else 1
+    # Only a WACC may take an unusual meaning merely to escape a discrepancy.
+    unusual = [
+        (row, key.parameter != choices[row].parameters[0], key.basis != choices[row].bases[0])
+        for row, key in meanings.items()
+    ]
+    departures = sum(
+        priced + (renamed and meanings[row].about.family != "wacc") for row, renamed, priced in unusual
+    )
+    # A repeated row earns a meaning of its own only if that accuses nothing.
+    kept = len(set(meanings.values())) - failed * (len(set(_usual(choices))) < len(choices))
+    return passed, kept, -departures, -failed, -gap, -sum(renamed for _, renamed, _ in unusual)
+
+
+def _usual(choices: dict[Row, Choices]) -> list[tuple[str, str | None]]:
+    return [(each.parameters[0], each.bases[0]) for each in choices.values()]
