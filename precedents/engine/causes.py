@@ -95,7 +95,7 @@ def _scale(candidate: Candidate, fault: Fault, scene: Scene) -> Iterator[Evidenc
     for times, words in slips.items() if figure.number else ():
         for factor in (Fraction(times), Fraction(1, times)):
             loose = figure.key.about.kind != "share"
-            half = figure.half * max(factor, 1) if loose else None
+            half = figure.half * max(factor, Fraction(1)) if loose else None
             if span := candidate.fit(figure.number * factor, half):
                 yield Evidence(SCALE, words, span=span)
 
@@ -178,7 +178,7 @@ def _one_digit(candidate: Candidate, fault: Fault, scene: Scene) -> Iterator[Evi
     if scene.confirming(figure):
         return
     slips = [s for s in _digit_slips(figure, False) if s.number != figure.number]
-    middle = sum(candidate.implied) / 2
+    middle = (candidate.implied[0] + candidate.implied[1]) / 2
     for slip in sorted(slips, key=lambda each: abs(each.number - middle)):
         if span := candidate.fit(slip.number):
             yield Evidence(DIGIT, f"{slip.printed} would fit, one digit away", False, span)
@@ -242,7 +242,10 @@ def carried_over(check: Check, scene: Scene) -> Evidence | None:
     """A failed result that repeats another column's, where it does follow."""
     for sibling, checks in scene.siblings.items():
         for other in filter(passes, checks):
-            same = (other.figure.key, other.figure.number) == (check.figure.key, check.figure.number)
+            same = (other.figure.key, other.figure.number) == (
+                check.figure.key,
+                check.figure.number,
+            )
             if same and other.working and check.working:
                 inputs = [[f.number for f in c.inputs] for c in (other.working, check.working)]
                 by_mean = "mid-is-mean" in other.working.route.conventions
@@ -265,7 +268,9 @@ def swapped_rows(failed: list[Check], scene: Scene) -> tuple[Figure, Figure, lis
         for other in listed[at + 1 :]:
             alike = one.key.about.in_per_cent == other.key.about.in_per_cent
             cleared = [c for c in failed if touches(c, one.key) or touches(c, other.key)]
-            if not (alike and cleared) or overlap(one.span, other.span) and one.half != other.half:
+            if not (alike and cleared) or (
+                overlap(one.span, other.span) and one.half != other.half
+            ):
                 continue
             changes = {one.key: _as(other, one.key), other.key: _as(one, other.key)}
             first = cleared[0]

@@ -30,8 +30,16 @@ def agree(one: Figure, other: Figure) -> bool:
 
 def find_conflicts(tables: Sequence[Sequence[Estimate]]) -> Iterator[Conflict]:
     ends = {estimate: _other_end(estimate, table) for table in tables for estimate in table}
-    for one, other in combinations(ends, 2):
-        if statement_of(one) != statement_of(other):
+    statements: dict[object, list[tuple[int, Estimate]]] = {}
+    for number, table in enumerate(tables):
+        for estimate in table:
+            statements.setdefault(statement_of(estimate), []).append((number, estimate))
+    # Columns of one table are different things, however alike their descriptions.
+    restated = (same for same in statements.values() if same[0][0] != same[-1][0])
+    for (here, one), (there, other) in (
+        pair for same in restated for pair in combinations(same, 2)
+    ):
+        if here == there:
             continue
         for figure in one.figures.values():
             twin = _restated(figure.key, other)
@@ -57,6 +65,8 @@ def _falls(estimate: Estimate, figure: Figure, across: Figure) -> bool:
 
 
 def _other_end(estimate: Estimate, table: Sequence[Estimate]) -> Estimate | None:
+    if estimate.bound not in _OTHER_END:
+        return None
     wanted = (*statement_of(estimate)[:3], _OTHER_END.get(estimate.bound))
     return next((other for other in table if statement_of(other) == wanted), None)
 

@@ -2,7 +2,7 @@
 
 from precedents.vocabulary.figures import Figure, Span
 from precedents.vocabulary.parameters import Key
-from precedents.vocabulary.printed import Fraction, fixed, inward
+from precedents.vocabulary.printed import Fraction, fixed, inward, trimmed
 
 
 def quoted(figure: Figure) -> str:
@@ -14,7 +14,7 @@ def quoted(figure: Figure) -> str:
 
 def amount(figure: Figure, number: Fraction) -> str:
     """A worked value, one place finer than the figure that it is set against."""
-    return fixed(number * figure.key.about.scale, min(max(figure.decimals + 1, 2), 6))
+    return trimmed(number * figure.key.about.scale, min(max(figure.decimals + 1, 2), 8), 2)
 
 
 def between(key: Key, span: Span) -> str:

@@ -1,8 +1,8 @@
 """A route: identities chained from stated figures to one result."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from itertools import product
+from itertools import product, starmap
 
 from precedents.engine.identities import Formula, N, mean
 from precedents.engine.symbols import Symbol
@@ -24,7 +24,7 @@ class Route:
         unstated: tuple[str, ...] = (),
     ) -> None:
         self.result, self.formula, self.inputs = result, formula, tuple(inputs)
-        self.converts = converts
+        self.convention, self.converts = convention, converts
         below = [each for each in inputs if isinstance(each, Route)]
         self.conventions: frozenset[str] = frozenset(filter(None, [convention])).union(
             *(route.conventions for route in below)
@@ -35,6 +35,14 @@ class Route:
         for each in inputs:
             leaves += each.leaves if isinstance(each, Route) else [each] if each else []
         self.leaves: tuple[Key, ...] = tuple(dict.fromkeys(leaves))
+
+    def with_leaves(self, deeper: Mapping[Key, "Route | Key"]) -> "Route":
+        """The same route, with its leaves themselves worked out."""
+        inputs = [
+            each.with_leaves(deeper) if isinstance(each, Route) else each and deeper[each]
+            for each in self.inputs
+        ]
+        return Route(self.result, self.formula, inputs, self.convention, self.converts)
 
     def at(self, values: Mapping[Key, N]) -> N:
         return self.function(*[values[key] for key in self.leaves])
@@ -57,16 +65,18 @@ class Route:
         place = self.leaves.index(each)
         return lambda values: values[place]
 
-    def span(self, ends: Sequence[Sequence[Fraction]]) -> Span:
-        """The least and greatest result, given the ends of each leaf.
+    def corners(self, ends: Sequence[Sequence[Fraction]]) -> Iterable[Sequence[Fraction]]:
+        """Where the least and greatest results lie, given the ends of each leaf.
 
         Every identity moves one way in each input while the others stand still, so the extremes
-        lie at corners. A mean rises with all of its inputs, which spares trying thousands.
+        are at corners. A mean rises with all of its inputs, which spares trying thousands.
         """
-        function = self.function
         if self.formula is mean:
-            return function(*[e[0] for e in ends]), function(*[e[-1] for e in ends])
-        results = [function(*corner) for corner in product(*ends)]
+            return [[each[0] for each in ends], [each[-1] for each in ends]]
+        return product(*ends)
+
+    def span(self, ends: Sequence[Sequence[Fraction]]) -> Span:
+        results = list(starmap(self.function, self.corners(ends)))
         return min(results), max(results)
 
     @cached_property
@@ -76,14 +86,10 @@ class Route:
             return f"mean of {' and '.join(columns) if len(columns) < 3 else len(columns)}" + (
                 "" if len(columns) < 3 else " figures"
             )
-        bases = {key.basis for key in (self.result, *self.leaves)} - {None}
-        names = {
-            key: Symbol(f"{key.basis} {key.words}" if key.basis and len(bases) > 1 else key.words)
-            for key in self.leaves
-        }
-        return str(self.at(names).text)
+        return str(self.function(*map(Symbol, self.names)).text)
 
     @cached_property
-    def passes_through(self) -> frozenset[Key]:
-        below = [each.passes_through for each in self.inputs if isinstance(each, Route)]
-        return frozenset([self.result]).union(*below)
+    def names(self) -> list[str]:
+        """The leaves in words, with their price bases where the route mixes them."""
+        mixed = len({key.basis for key in (self.result, *self.leaves)} - {None}) > 1
+        return [f"{k.basis} {k.words}" if k.basis and mixed else k.words for k in self.leaves]

@@ -74,9 +74,7 @@ def _best_for(
     if not own:
         return None
     allowed = {
-        check: allowed_by(check, key, figures)
-        for check in (*own, *passed)
-        if touches(check, key)
+        check: allowed_by(check, key, figures) for check in (*own, *passed) if touches(check, key)
     }
     confirming = [spans for check, spans in allowed.items() if check not in own]
     sizes = range(len(own), 0, -1) if len(own) <= _MOST_COMBINED else (len(own), 1)

@@ -26,6 +26,7 @@ class Working(NamedTuple):
     inputs: list[Figure]
     recomputed: Fraction
     span: Span  # what rounding allows the result to be
+    ends: Sequence[Sequence[Fraction]]  # what it allows each input to be
 
 
 @dataclass(slots=True, eq=False)
@@ -82,7 +83,8 @@ def work(route: Route, figures: Figures, loosened: Mapping[Key, Span] | None = N
     ends: list[Sequence[Fraction]] = [figure.as_input for figure in inputs]
     if loosened:
         ends = [loosened.get(key, end) for key, end in zip(route.leaves, ends, strict=True)]
-    return Working(route, inputs, route.function(*[f.number for f in inputs]), route.span(ends))
+    recomputed = route.function(*[figure.number for figure in inputs])
+    return Working(route, inputs, recomputed, route.span(ends), ends)
 
 
 def judge(

@@ -32,7 +32,9 @@ def _estimate(
     if decision and not chosen:
         fields.error("decision", "only the regulator's final, main estimate can be its decision.")
     declared = fields.owner("conventions").data.get("conventions")
-    conventions = None if declared == "any" else frozenset(fields.choices("conventions", CONVENTIONS))
+    conventions = (
+        None if declared == "any" else frozenset(fields.choices("conventions", CONVENTIONS))
+    )
     return Estimate(
         name="",
         figures={},

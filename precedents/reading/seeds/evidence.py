@@ -20,7 +20,16 @@ from precedents.vocabulary.records import (
     Threshold,
 )
 
-COMPARATOR_KEYS = ("source", "locator", "conventions", "uses", "given", "mean_row", "columns", "rows")
+COMPARATOR_KEYS = (
+    "source",
+    "locator",
+    "conventions",
+    "uses",
+    "given",
+    "mean_row",
+    "columns",
+    "rows",
+)
 FINANCEABILITY_KEYS = ("source", "locator", "target_rating", "tests")
 _COLUMN_KEYS = ("heading", "parameter", "series", "mean", "unit")
 _COMPARISONS = {

@@ -17,7 +17,17 @@ FORMAT = 1
 ID = re.compile(r"[a-z0-9]+(?:[-_.][a-z0-9]+)*")
 LONGEST_ID = 100
 YEARS = range(1900, 2101)
-_ABOUT: tuple[str, ...] = ("format", "id", "regulator", "country", "sector", "subject", "year", "date", "note")
+_ABOUT: tuple[str, ...] = (
+    "format",
+    "id",
+    "regulator",
+    "country",
+    "sector",
+    "subject",
+    "year",
+    "date",
+    "note",
+)
 _ABOUT += ("year_inferred",)
 _PARTS = ("source", "table", "passage", "method", "financeability", "comparators")
 

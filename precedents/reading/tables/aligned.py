@@ -43,9 +43,12 @@ def _parse(text: str, options: ReadOptions) -> Line:
         tokens = _pieces(_TOKEN, chunk.text, chunk.start)
         run = _value_run(tokens, text, options)
         later = bool(pieces) and len(run) < len(tokens)  # such as "Table 4", in a source column
-        if _is_value(chunk) and (len(chunks) > 2 or len(tokens) == 1) or not run or later:
-            pieces.append(chunk)
-        elif len(run) == 1 and len(chunks) > 1 and options.label(chunk.text):
+        if (
+            (_is_value(chunk) and (len(chunks) > 2 or len(tokens) == 1))
+            or not run
+            or later
+            or (len(run) == 1 and len(chunks) > 1 and options.label(chunk.text))
+        ):
             pieces.append(chunk)
         else:
             label = Piece(text[chunk.start : run[0].start].strip(), chunk.start, run[0].start)
@@ -151,7 +154,10 @@ def _heading_words(text: str) -> list[str]:
     """Single-spaced headings, keeping "Point estimate" and "Low (%)" whole."""
     words: list[str] = []
     for word in text.split():
-        if words and (word.lower() in WORDS["headings"]["after_bound"] and word != "Point" or word[0] in "(%"):
+        if words and (
+            (word.lower() in WORDS["headings"]["after_bound"] and word != "Point")
+            or word[0] in "(%"
+        ):
             words[-1] += f" {word}"
         else:
             words.append(word)

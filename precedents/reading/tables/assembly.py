@@ -82,14 +82,21 @@ def _texts(
                 if text and (printed := read_printed(text)):
                     if shared and not printed.unit:
                         printed = printed._replace(unit=shared.unit)
-                    kept = Rounded(text) if isinstance(raw, Rounded) else text
-                    entries[column].append((row, end, kept, Entry(about, printed, row.label.stated.unit)))
+                    kept: str = Rounded(text) if isinstance(raw, Rounded) else text
+                    entries[column].append(
+                        (row, end, kept, Entry(about, printed, row.label.stated.unit))
+                    )
     decided = {c: column_unit([each[3] for each in found]) for c, found in entries.items()}
     agreed = set(decided.values()) - {None}
     texts: dict[Column, Texts] = {}
     for column, found in entries.items():
         stated = column.stated.unit or title.unit
-        unit = options.units or decided[column] or stated or (agreed.copy().pop() if len(agreed) == 1 else None)
+        unit = (
+            options.units
+            or decided[column]
+            or stated
+            or (agreed.copy().pop() if len(agreed) == 1 else None)
+        )
         if unit is None:
             raise PrecedentsError(
                 f"line {layout.line}: the rates under '{column.heading}' could be per cent or"
@@ -163,6 +170,7 @@ def _estimates(
         ordered = {key: replace(both[key]) for key in meanings.values() if key in both}
         name = end.capitalize() if column.heading == "Column 1" else f"{column.heading} ({end})"
         estimates.append(Estimate(name, ordered, name, bound=end, case=column.heading))
+    whole.case = column.heading
     return [*estimates, whole] if own else estimates
 
 
@@ -177,10 +185,14 @@ def _allow_for_printing(result: Assembly) -> None:
         return
     gearing = Key("gearing")
     for low, high in zip(estimates, estimates[1:], strict=False):
-        from_range = low.bound == "low" and low.case == high.case and low.heading.endswith(("(low)", "Low"))
+        from_range = (
+            low.bound == "low" and low.case == high.case and low.heading.endswith(("(low)", "Low"))
+        )
         if from_range and low.case and gearing in low.figures and gearing in high.figures:
             pair = (low, high), (high, low)
-            turned = [replace(a, figures=a.figures | {gearing: b.figures[gearing]}) for a, b in pair]
+            turned = [
+                replace(a, figures=a.figures | {gearing: b.figures[gearing]}) for a, b in pair
+            ]
             if _failures(turned) == 0 < _failures([low, high]):
                 low.figures, high.figures = turned[0].figures, turned[1].figures
                 result.notes.append(f"'{low.heading}' takes the top of the gearing range.")

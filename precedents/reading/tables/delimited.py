@@ -44,7 +44,9 @@ def _split(lines: Sequence[str], separator: str) -> tuple[list[list[str]], list[
     if separator == "|":
         kept = [at for at, line in enumerate(lines) if not _RULE.fullmatch(line)]
         bare = (lines[at].strip().removeprefix("|").removesuffix("|") for at in kept)
-        return [[_unmarked(c).strip().strip('"') for c in re.split(r"(?<!\\)\|", x)] for x in bare], kept
+        return [
+            [_unmarked(c).strip().strip('"') for c in re.split(r"(?<!\\)\|", x)] for x in bare
+        ], kept
     for quoting in (csv.QUOTE_MINIMAL, csv.QUOTE_NONE):
         reader = csv.reader(
             (line + "\n" for line in lines),

@@ -32,6 +32,16 @@ class UserTable:
     assembly: Assembly
     outcome: Outcome = field(default_factory=Outcome)
 
+    def remarks(self) -> list[str]:
+        unread = [f"'{row.text or '(no label)'}' (line {row.line})" for row in self.layout.unread]
+        said = [*self.layout.notes, *self.assembly.doubts, *self.assembly.notes]
+        if unread:
+            said.append(
+                f"Not understood, and left out: {listed(unread)}."
+                ' Use --map "Label=parameter" to name a row.'
+            )
+        return said
+
 
 @dataclass(slots=True)
 class UserFile:
@@ -43,17 +53,36 @@ class UserFile:
     skipped: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
+    @property
+    def short_name(self) -> str:
+        return Path(self.name).name
 
-def read_file(path: str, options: ReadOptions) -> UserFile:
+    def remarks(self) -> list[str]:
+        """What was left out or assumed in reading it, for when the full account isn't shown."""
+        said = [*self.notes, *self.skipped]
+        for table in self.tables:
+            said += table.remarks()
+            said += [
+                f"'{row.text}' is read as {' '.join(filter(None, [key.basis, key.parameter]))}:"
+                f" its {how} is not stated."
+                for row, readings in table.assembly.readings.items()
+                for key, how in readings
+                if how
+            ]
+        return said
+
+
+def read_file(path: str, options: ReadOptions | None = None) -> UserFile:
     """`-` is standard input."""
+    options = options or ReadOptions()
     if path == "-":
-        return read_data(read_stream(sys.stdin.buffer, "The paste"), "The paste", options)
+        return read_data(read_stream(sys.stdin.buffer, "the paste"), "the paste", options)
     return read_data(read_bytes(Path(path)), path, options)
 
 
 def read_data(data: bytes, name: str, options: ReadOptions) -> UserFile:
     file = UserFile(name)
-    if data.startswith(b"PK\x03\x04") or name.lower().endswith(".xlsx") and data.strip():
+    if data.startswith(b"PK\x03\x04") or (name.lower().endswith(".xlsx") and data.strip()):
         grids = workbook_grids(data, name)
     else:
         text = decode(data, name)
@@ -116,7 +145,7 @@ def _read_table(grid: Grid, labels_at: int, file: UserFile, options: ReadOptions
     if many and (len(layout.rows) < 3 or is_contents_page(layout)):
         return
     try:
-        assembly = assemble(layout, Path(file.name).name, locator, options)
+        assembly = assemble(layout, file.short_name, locator, options)
     except PrecedentsError as error:
         if not file.is_document:
             raise
@@ -145,6 +174,11 @@ def _reason_to_skip(table: UserTable, is_document: bool) -> str:
         if is_document and table.assembly.doubts:
             return table.assembly.doubts[0]
     checked = any(check.verdict != UNCHECKED and check.figure.key.about.is_wacc for check in checks)
-    if is_document and not checked and len(unread) > 2 and any("wacc" in r.text.lower() for r in unread):
+    if (
+        is_document
+        and not checked
+        and len(unread) > 2
+        and any("wacc" in r.text.lower() for r in unread)
+    ):
         return f"most of its rows are not understood ({names}). Use --map to name them."
     return ""

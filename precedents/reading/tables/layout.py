@@ -94,9 +94,11 @@ def _labelled(grid: Grid, at: int, labels_at: int, options: ReadOptions) -> Row:
     cells = grid.rows[at]
     own, above, below = cell(cells, labels_at), bare(at - 1), bare(at + 1)
     runs_on = below[:1].islower() or below[:1] == "("
-    forms = [(above, own, below)] * bool(above and runs_on) + [(own, below)] * runs_on
-    forms += [(above, own)] * bool(above and (own[:1].islower() or own[:1] == "(")) + [(own,)]
-    forms += [(above, own), (own, below), (above, own, below)]
+    forms: list[tuple[str, ...]] = []
+    forms += [(above, own, below)] * bool(above and runs_on)
+    forms += [(own, below)] * runs_on
+    forms += [(above, own)] * bool(above and (own[:1].islower() or own[:1] == "("))
+    forms += [(own,), (above, own), (own, below), (above, own, below)]
     if own and not qualifiers_in(own)[0]:
         forms += [(next(filter(None, map(bare, range(at - 1, max(at - 6, -1), -1))), ""), own)]
         forms += [(cells[labels_at - 1], own)] * bool(labels_at)
@@ -123,7 +125,10 @@ def _head(grid: Grid, top: int, labels_at: int) -> tuple[list[str], list[int]]:
     heading_rows: list[int] = []
     for at in range(top - 1, -1, -1):
         cells = grid.rows[at][labels_at + 1 :]
-        if any(cells) and not all(not text or not read_cell(text).is_text and not read_cell(text).has_number for text in cells):
+        if any(cells) and not all(
+            not text or (not read_cell(text).is_text and not read_cell(text).has_number)
+            for text in cells
+        ):
             heading_rows.insert(0, at)
         elif heading_rows:
             break
@@ -135,14 +140,22 @@ def _head(grid: Grid, top: int, labels_at: int) -> tuple[list[str], list[int]]:
     return [title for title in titles if title.strip("-_= ")], heading_rows
 
 
-def _columns(layout: Layout, heading_rows: list[list[str]], body: list[Row], labels_at: int) -> None:
+def _columns(
+    layout: Layout, heading_rows: list[list[str]], body: list[Row], labels_at: int
+) -> None:
     width = max(len(row.cells) for row in body)
-    refuse_too_many(sum(read_cell(text).has_number for text in max((r.cells for r in body), key=len)))
+    refuse_too_many(
+        sum(read_cell(text).has_number for text in max((r.cells for r in body), key=len))
+    )
     spanning = [""] * len(heading_rows)
     for at in range(labels_at + 1, width):
         own = [" ".join(cell(row, at).split()) for row in heading_rows]
         spanning = [text or left for text, left in zip(own, spanning, strict=True)]
-        parts = [text for text in dict.fromkeys(spanning[:-1] + own[-1:] if own and own[-1] else own) if text]
+        parts = [
+            text
+            for text in dict.fromkeys(spanning[:-1] + own[-1:] if own and own[-1] else own)
+            if text
+        ]
         heading = " ".join(parts)
         cells = [read_cell(cell(row.cells, at)) for row in body]
         numbers = sum(each.has_number for each in cells)
@@ -174,8 +187,12 @@ def _qualify(layout: Layout, labels_at: int) -> None:
     places = {column.at for column in layout.columns}
     for row in layout.rows:
         assert row.label
-        beside = [t for at, t in enumerate(row.cells[:60]) if t and at not in places and at != labels_at]
+        beside = [
+            t for at, t in enumerate(row.cells[:60]) if t and at not in places and at != labels_at
+        ]
         given = [stated for rest, stated in map(qualifiers_in, beside) if not rest]
         given.append(Qualifiers(price=qualifiers_in(row.section)[1].price))
-        merged = (next(filter(None, each), None) for each in zip(row.label.stated, *given, strict=True))
+        merged = (
+            next(filter(None, each), None) for each in zip(row.label.stated, *given, strict=True)
+        )
         row.label = row.label._replace(stated=Qualifiers(*merged))

@@ -162,7 +162,8 @@ def _support(
         for row, key in meanings.items()
     ]
     departures = sum(
-        priced + (renamed and meanings[row].about.family != "wacc") for row, renamed, priced in unusual
+        priced + (renamed and meanings[row].about.family != "wacc")
+        for row, renamed, priced in unusual
     )
     # A repeated row earns a meaning of its own only if that accuses nothing.
     kept = len(set(meanings.values())) - failed * (len(set(_usual(choices))) < len(choices))

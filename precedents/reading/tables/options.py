@@ -19,11 +19,15 @@ class ReadOptions:
 
     @classmethod
     def of(
-        cls, map: Mapping[str, str] | None, units: str | None, rounded: Iterable[str]
+        cls,
+        map: Mapping[str, str] | None = None,
+        units: str | None = None,
+        rounded: Iterable[str] = (),
     ) -> "ReadOptions":
         if units not in (None, "percent", "fraction"):
             raise PrecedentsError(f"--units is percent or fraction, not '{units}'.")
         labels = {plain(label): _meaning(meant) for label, meant in (map or {}).items()}
+        rounded = [rounded] if isinstance(rounded, str) else rounded
         return cls(labels, units, frozenset(parameter_named(name) for name in rounded))
 
     def label(self, text: str) -> Label | None:

@@ -31,14 +31,24 @@ def upright(grid: Grid, options: ReadOptions) -> Iterator[tuple[Grid, int]]:
     across, best = 0, 0
     for at, row in enumerate(grid.rows[:_SAMPLE]):
         texts = [(place, text) for place, text in enumerate(row[:_LABELS_WITHIN]) if text]
-        labels = {p: label for p, t in texts if read_cell(t).is_text and (label := options.label(t))}
+        labels = {
+            p: label for p, t in texts if read_cell(t).is_text and (label := options.label(t))
+        }
         if labels and has_numbers(row[min(labels) :]):
             for place, label in labels.items():
                 down.setdefault(place, set()).add(label)
         elif len(set(labels.values())) > best and len(texts) > 1:
             across, best = at, len(set(labels.values()))
         elif len(texts) > 2 and not best and not down and not has_numbers(row):
-            if sum(map(bool, map(options.label, _joined(grid.rows[max(at - 1, 0) : at + 1], options)))) > 1:
+            if (
+                sum(
+                    map(
+                        bool,
+                        map(options.label, _joined(grid.rows[max(at - 1, 0) : at + 1], options)),
+                    )
+                )
+                > 1
+            ):
                 across, best = at, 2
     most = max(map(len, down.values()), default=0)
     if best > max(most, 1):
@@ -53,8 +63,13 @@ def _joined(heading_rows: list[list[str]], options: ReadOptions) -> list[str]:
     labels, spanning = [], [""] * len(heading_rows)
     for at in range(max(map(len, heading_rows))):
         own = [cell(row, at) for row in heading_rows]
-        spanning = [text or (left if any(own) else "") for text, left in zip(own, spanning, strict=True)]
-        forms = [" ".join(dict.fromkeys(filter(None, texts))) for texts in (spanning[:-1] + own[-1:], own)]
+        spanning = [
+            text or (left if any(own) else "") for text, left in zip(own, spanning, strict=True)
+        ]
+        forms = [
+            " ".join(dict.fromkeys(filter(None, texts)))
+            for texts in (spanning[:-1] + own[-1:], own)
+        ]
         forms += [text for text in reversed(own) if text]
         labels.append(next((form for form in forms if options.label(form)), forms[1]))
     return labels
@@ -69,7 +84,10 @@ def _transposed(grid: Grid, at: int, options: ReadOptions) -> Grid:
         return any(row[1:]) and not any(qualifiers_in(text)[0] for text in row[1:] if text)
 
     first, last = at - heads(at - 1), at + 1
-    while last < len(grid.rows) and (heads(last) and not grid.rows[last][0] or qualifies(grid.rows[last]) and not has_numbers(grid.rows[last])):
+    while last < len(grid.rows) and (
+        (heads(last) and not grid.rows[last][0])
+        or (qualifies(grid.rows[last]) and not has_numbers(grid.rows[last]))
+    ):
         last += 1
     labels = _joined(grid.rows[first:last], options)
     known = [place for place, label in enumerate(labels) if options.label(label)]

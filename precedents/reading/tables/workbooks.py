@@ -46,7 +46,9 @@ def _sheets(data: bytes, archive: zipfile.ZipFile) -> list[Grid]:
     grids = []
     for sheet in book.worksheets:
         sheet.reset_dimensions()  # some programs write them wrongly
-        rows = [[shown(each.value, each.number_format) for each in row] for row in sheet.iter_rows()]
+        rows = [
+            [shown(each.value, each.number_format) for each in row] for row in sheet.iter_rows()
+        ]
         grid = Grid(rows, list(range(1, len(rows) + 1)), sheet=sheet.title)
         xml = archive.read(sheet._worksheet_path)
         if _FORMULA.search(xml):

@@ -1,0 +1,3 @@
+from precedents.cli.main import main
+
+main()

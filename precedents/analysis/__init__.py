@@ -1,0 +1,1 @@
+"""Comparison and analysis, on determinations and users' files alike."""

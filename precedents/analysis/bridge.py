@@ -1,0 +1,179 @@
+"""Splitting the change in WACC between two subjects among their parameters."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from itertools import product
+from math import factorial
+from typing import NamedTuple
+
+from precedents.analysis.bases import Basis, all_on_basis
+from precedents.analysis.inputs import refuse_nonsense, wacc_to_use
+from precedents.analysis.subjects import Subject, Value
+from precedents.engine.planning import routes_to_check
+from precedents.engine.routes import Route
+from precedents.vocabulary.errors import PrecedentsError
+from precedents.vocabulary.figures import Figure, Span, overlap
+from precedents.vocabulary.parameters import PARAMETERS, TAX_BASES, WACC_OF, Key, key_of
+from precedents.vocabulary.printed import Fraction
+
+_EQUITY, _ALLOWED = "cost_of_equity_post_tax", "allowed_return_on_equity"
+
+
+class Step(NamedTuple):
+    key: Key
+    start: Fraction
+    end: Fraction
+    effect: Fraction
+
+
+@dataclass(slots=True)
+class Bridge:
+    one: Subject
+    other: Subject
+    wacc: Step  # as published, where each is
+    steps: list[Step]
+    remainder: Fraction
+    is_rounding: bool
+    notes: list[str]
+
+
+def bridge(one: Subject, other: Subject, basis: Basis) -> Bridge:
+    notes: list[str] = []
+    pair = _on_one_basis(one, other, basis, notes)
+    _same_return_on_equity(pair, notes)
+    order = [t for t in TAX_BASES if all(s.model().route(Key(WACC_OF[t], s.basis)) for s in pair)]
+    tax = basis.tax_basis or (order[0] if order else None)
+    wacc = [wacc_to_use(each, each.model(), tax, TAX_BASES) for each in pair]
+    if wacc[0] != wacc[1]:
+        raise PrecedentsError(
+            f"{one.name} and {other.name} have no tax basis in common: one lacks a tax rate."
+        )
+    route = _deepest(wacc[0], pair, frozenset(), required=True)
+    assert isinstance(route, Route)
+    start, end = ([_number(each, key) for key in route.leaves] for each in pair)
+    effects = shapley(route.function, start, end)
+    steps = [Step(*each) for each in zip(route.leaves, start, end, effects, strict=True)]
+    steps.sort(key=lambda step: list(PARAMETERS).index(step.key.parameter))
+    before, after = (_number(each, wacc[0]) for each in pair)
+    for each in pair:
+        notes += [f"The {wacc[0].words} of {each.name} is derived."] * (wacc[0] not in each.points)
+        used = (each.points[key] for key in (*route.leaves, wacc[0]) if key in each.points)
+        notes += [
+            f"{each.name}, {value.key.words}: {value.row['disputed']}."
+            for value in used
+            if value.row["disputed"]
+        ]
+    total = Step(wacc[0], before, after, after - before)
+    rounding = all(_reproduces(route, each) for each in pair)
+    return Bridge(pair[0], pair[1], total, steps, total.effect - sum(effects), rounding, notes)
+
+
+def shapley(
+    function: Callable[..., Fraction], start: list[Fraction], end: list[Fraction]
+) -> list[Fraction]:
+    """Each input's effect, averaged over every order in which the inputs could change."""
+    count = len(start)
+    results = {
+        moved: function(*[b if m else a for a, b, m in zip(start, end, moved, strict=True)])
+        for moved in product((False, True), repeat=count)
+    }
+    effects = [Fraction(0)] * count
+    for moved, result in results.items():
+        size = sum(moved)
+        for at in (at for at in range(count) if not moved[at]):
+            weight = Fraction(factorial(size) * factorial(count - size - 1), factorial(count))
+            effects[at] += weight * (results[(*moved[:at], True, *moved[at + 1 :])] - result)
+    return effects
+
+
+def _on_one_basis(one: Subject, other: Subject, basis: Basis, notes: list[str]) -> list[Subject]:
+    pair = [all_on_basis(each, basis) for each in (one, other)]
+    for each in pair:
+        refuse_nonsense(each)
+        how = {x for value in each.points.values() for x in value.derived}
+        notes += [f"{each.name}: {x}" for x in sorted(how)]
+    bases = [each.basis for each in pair]
+    if None in bases or bases[0] == bases[1]:
+        shared = bases[0] or bases[1]
+        notes += [
+            f"{s.name} states no price basis; it is taken to be the same."
+            for s in pair
+            if shared and not s.basis
+        ]
+    elif basis.price_basis == "real" and "real" in bases:
+        shared = "real"
+        notes.append(f"One is {bases[0]} and the other {bases[1]}: their indices may differ.")
+    else:
+        unknown_index = "real" in bases and "nominal" not in bases
+        option = "--inflation" if "nominal" in bases else "--wedge"
+        way = "real" if unknown_index else f"{bases[1]}, with {option} if neither states its own"
+        raise PrecedentsError(
+            f"{one.name} is {bases[0]} and {other.name} is {bases[1]}, so one needs converting"
+            f" first. Add --price-basis {way}."
+        )
+    return [_relabelled(each, shared) for each in pair]
+
+
+def _relabelled(subject: Subject, basis: str | None) -> Subject:
+    def moved(key: Key) -> Key:
+        return key_of(key.parameter, basis) if key.basis == subject.basis else key
+
+    points = {moved(key): replace(value, key=moved(key)) for key, value in subject.points.items()}
+    return replace(subject, points=points)
+
+
+def _same_return_on_equity(pair: list[Subject], notes: list[str]) -> None:
+    """A WACC rests on the allowed return on equity, where that differs from the cost."""
+    if all("allowed-equity" in each.conventions for each in pair):
+        return
+    for each in pair:
+        allowed = each.points.get(Key(_ALLOWED, each.basis))
+        if allowed and "allowed-equity" in each.conventions:
+            key = Key(_EQUITY, each.basis)
+            each.points[key] = replace(allowed, key=key)
+            each.conventions -= {"allowed-equity"}
+            notes.append(f"For {each.name}, the cost of equity is the allowed return on equity.")
+
+
+def _number(subject: Subject, key: Key) -> Fraction:
+    number: Fraction | None = subject.model().value(key)
+    assert number is not None
+    return number
+
+
+def _span(subject: Subject, key: Key) -> Span:
+    if value := subject.points.get(key):
+        return value.number - value.half, value.number + value.half
+    route = subject.model().route(key)
+    assert route
+    return route.span([_span(subject, leaf) for leaf in route.leaves])
+
+
+def _reproduces(route: Route, subject: Subject) -> bool:
+    value: Value | None = subject.points.get(route.result)
+    target = _span(subject, route.result)
+    if value:
+        figure = Figure(value.key, value.row["printed"], value.row["unit"])
+        low, high = figure.unpadded_span or figure.span
+        target = value.number - (high - low) / 2, value.number + (high - low) / 2
+    return overlap(route.span([_span(subject, leaf) for leaf in route.leaves]), target)
+
+
+def _deepest(
+    key: Key, pair: list[Subject], path: frozenset[Key], required: bool = False
+) -> Route | Key:
+    """Go below a figure only where both subjects' inputs really do give it."""
+    path |= {key}
+    conventions = pair[0].conventions & pair[1].conventions
+    candidates = {k for each in pair for k in each.points}
+    candidates |= {key_of(p.name, key.basis) for p in PARAMETERS.values() if p.main or p.family}
+    shared = frozenset(
+        k for k in candidates - path if all(each.model().value(k) is not None for each in pair)
+    )
+    routes = [r for r in routes_to_check(key, shared, conventions) if not r.converts]
+    routes.sort(key=lambda route: -len(route.conventions))
+    fitting = [route for route in routes if all(_reproduces(route, each) for each in pair)]
+    route = next(iter(fitting or routes[: int(required)]), None)
+    if route is None:
+        return key
+    return route.with_leaves({leaf: _deepest(leaf, pair, path) for leaf in route.leaves})

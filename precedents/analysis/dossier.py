@@ -1,0 +1,73 @@
+"""Everything held on some determinations, and tallies of their verdicts."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from precedents.storage.database import Database
+from precedents.vocabulary.parameters import PARAMETERS
+from precedents.vocabulary.rows import Row, grouped
+
+_TABLES = {
+    "figures": "base_figure",
+    "checks": "base_check",
+    "conflicts": "base_conflict",
+    "methods": "base_method",
+    "thresholds": "base_threshold",
+    "comparators": "base_comparator",
+    "findings": "base_finding",
+}
+
+
+@dataclass(slots=True)
+class Dossier:
+    about: Row
+    figures: list[Row] = field(default_factory=list)
+    checks: list[Row] = field(default_factory=list)
+    conflicts: list[Row] = field(default_factory=list)
+    methods: list[Row] = field(default_factory=list)
+    thresholds: list[Row] = field(default_factory=list)
+    comparators: list[Row] = field(default_factory=list)
+    findings: list[Row] = field(default_factory=list)
+
+    @classmethod
+    def of(cls, tables: dict[str, list[Row]]) -> "Dossier":
+        parts = {part: tables[table] for part, table in _TABLES.items()}
+        return cls(tables["base_determination"][0], **parts)
+
+    @property
+    def sources(self) -> list[str]:
+        cited = (*self.figures, *self.methods, *self.thresholds, *self.comparators)
+        return list(dict.fromkeys(row["source"] for row in cited))
+
+
+def dossiers(
+    database: Database, abouts: Sequence[Row], parts: Iterable[str] = tuple(_TABLES)
+) -> list[Dossier]:
+    found = {about["id"]: Dossier(about) for about in abouts}
+    for part in parts:
+        order = "finding" if part == "findings" else "position"
+        rows = database.of(_TABLES[part], list(found), order)
+        for id, own in grouped(rows, lambda row: row["determination"]).items():
+            setattr(found[id], part, own)
+    return list(found.values())
+
+
+def sources_by_id(database: Database) -> dict[str, Row]:
+    return {row["id"]: row for row in database.rows("FROM base_source")}
+
+
+def tally(checks: Iterable[Row]) -> dict[bool, Counter[str]]:
+    """Verdicts counted apart for WACCs (True) and other results (False)."""
+    counts: dict[bool, Counter[str]] = {True: Counter(), False: Counter()}
+    for check in checks:
+        # A range that is out of order is a check on two figures, and has no value of its own.
+        is_wacc = PARAMETERS[check["parameter"]].is_wacc and check["value"] is not None
+        counts[is_wacc][check["verdict"]] += 1
+    return counts
+
+
+def by_effect(findings: Iterable[Row]) -> list[Row]:
+    return sorted(
+        findings, key=lambda row: -1 if row["effect_bp"] is None else row["effect_bp"], reverse=True
+    )

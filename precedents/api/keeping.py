@@ -1,0 +1,112 @@
+"""Adding and removing the user's own determinations."""
+
+import os
+import re
+import unicodedata
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
+
+from precedents.api.operation import Name, Options, Reading
+from precedents.storage.filters import country_named, regulator_named
+from precedents.vocabulary.errors import PrecedentsError, listed
+
+if TYPE_CHECKING:
+    from precedents.reading.tables.files import UserFile
+
+
+class Added(NamedTuple):
+    id: str
+    path: Path
+    notes: list[str]  # what was assumed or left out
+
+
+def add(
+    file: Name,
+    *,
+    regulator: str | None = None,
+    subject: str | None = None,
+    year: int | None = None,
+    id: str | None = None,
+    sector: str | None = None,
+    country: str | None = None,
+    price_basis: str | None = None,
+    stage: str | None = None,
+    author: str | None = None,
+    decision: str | None = None,
+    replace: bool = False,
+    **options: Unpack[Reading],
+) -> Added:
+    """Keep a table, or a seed file, as your own determination."""
+    from precedents.reading.seeds.writing import with_about
+    from precedents.reading.tables.files import read_file
+    from precedents.storage.own import keep
+
+    read = read_file(os.fspath(file), Options(options, Reading).reading)
+    about: dict[str, Any] = {
+        "id": id,
+        "regulator": regulator and (regulator_named(regulator) or regulator.strip()),
+        "country": country and country_named(country),
+        "sector": sector and sector.strip().lower(),
+        "subject": subject and subject.strip(),
+        "year": year,
+    }
+    notes = read.remarks()
+    if read.seed:
+        if any((price_basis, stage, author, decision)):
+            raise PrecedentsError(
+                "A seed gives its own basis, stage, author and decision. Edit it."
+            )
+        text = with_about(read.text, about)
+    else:
+        if lacking := [f"--{name}" for name in ("regulator", "subject", "year") if not about[name]]:
+            raise PrecedentsError(f"Say whose table this is: add {listed(lacking)}.")
+        about["id"] = id or _slug(f"{about['regulator']} {about['subject']}", f"{year}")
+        text = _seed(read, about, price_basis, stage, author, decision, notes)
+    return Added(*keep(text, read.name if read.seed else "add", replace), notes)
+
+
+def _slug(words: str, year: str) -> str:
+    plain = unicodedata.normalize("NFKD", words).encode("ascii", "ignore").decode().lower()
+    return "-".join([*re.findall("[a-z0-9]+", plain[:60]), year])
+
+
+def _seed(
+    file: "UserFile",
+    about: dict[str, Any],
+    price_basis: str | None,
+    stage: str | None,
+    author: str | None,
+    decision: str | None,
+    notes: list[str],
+) -> str:
+    from precedents.analysis.bases import Basis
+    from precedents.reading.seeds.writing import seed_text
+    from precedents.reading.tables.roles import as_determination, describe
+    from precedents.vocabulary.records import Source
+
+    determination, said = as_determination(file, decision)
+    notes += [f"{said} --decision names another."] * bool(said)
+    basis = Basis(price_basis=price_basis).price_basis
+    notes += describe(determination.estimates, basis, stage, author, about["regulator"])
+    if faults := sum(len(table.outcome.findings) for table in file.tables):
+        notes.append(
+            f"Kept as printed, with {faults} finding(s): `precedents check {about['id']}`."
+        )
+    title = file.tables[0].layout.title[:200] or file.short_name
+    whose = author or about["regulator"]
+    source = Source(
+        f"own-{about['id']}", title, author=whose, note=f"Your own, from {file.short_name}."
+    )
+    unread = [
+        f"Not read: {' | '.join(filter(None, row.cells))}"
+        for table in file.tables
+        for row in table.layout.unread
+    ]
+    return seed_text(about, source, determination.tables, unread)
+
+
+def remove(id: str) -> Path:
+    """Delete one of your own determinations, and return the path that its seed had."""
+    from precedents.storage.own import discard
+
+    return discard(id)

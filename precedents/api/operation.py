@@ -1,0 +1,126 @@
+"""One definition of each operation, giving a DataFrame in Python and an output to the CLI."""
+
+import os
+from collections.abc import Callable, Mapping, Sequence
+from functools import update_wrapper
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Generic, ParamSpec, TypedDict, cast
+
+from precedents.rendering.output import Output
+from precedents.storage.filters import Filters
+from precedents.storage.home import replacing
+from precedents.vocabulary.errors import PrecedentsError
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from precedents.analysis.bases import Basis
+    from precedents.reading.tables.options import ReadOptions
+
+P = ParamSpec("P")
+Name = str | os.PathLike[str]  # an id or a file
+
+
+class Reading(TypedDict, total=False):
+    map: Mapping[str, str] | None
+    units: str | None
+    rounded: Sequence[str]
+
+
+class Bases(TypedDict, total=False):
+    tax_basis: str | None
+    price_basis: str | None
+    inflation: float | None
+    wedge: float | None
+
+
+class ReadingAndFilters(Reading, Filters):
+    pass
+
+
+class ReadingAndBases(Reading, Bases):
+    pass
+
+
+class Everything(Reading, Filters, Bases):
+    pass
+
+
+class Options:
+    """The shared keyword arguments of an operation, parted into their kinds."""
+
+    def __init__(self, given: Mapping[str, Any], allowed: type) -> None:
+        if unknown := set(given) - set(allowed.__annotations__):
+            raise TypeError(f"unexpected keyword argument '{unknown.pop()}'")
+        self.given = given
+
+    def _part(self, kind: type) -> dict[str, Any]:
+        return {name: value for name, value in self.given.items() if name in kind.__annotations__}
+
+    @property
+    def filters(self) -> Filters:
+        return cast(Filters, self._part(Filters))
+
+    @property
+    def basis(self) -> "Basis":
+        from precedents.analysis.bases import Basis
+
+        return Basis(**self._part(Bases))
+
+    @property
+    def reading(self) -> "ReadOptions | None":
+        if not any((part := self._part(Reading)).values()):
+            return None
+        from precedents.reading.tables.options import ReadOptions
+
+        return ReadOptions.of(**part)
+
+
+class operation(Generic[P]):
+    def __init__(self, output: Callable[P, Output]) -> None:
+        self.output = output
+        update_wrapper(self, output)
+
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> "pd.DataFrame":
+        import pandas as pd
+
+        output = self.output(*args, **kwargs)
+        frame = pd.DataFrame(list(output.rows), columns=list(output.columns))
+        frame.attrs["notes"] = output.notes
+        return frame
+
+
+def names_of(given: Sequence[Name | Sequence[Name]]) -> list[str]:
+    """Names may be given one by one or as a list."""
+    groups = ([each] if isinstance(each, str | os.PathLike) else each for each in given)
+    return [os.fspath(name) for group in groups for name in group]
+
+
+def refuse_overwriting(path: Name, inputs: Sequence[Name]) -> None:
+    for name in names_of(inputs):
+        for file in (name, name.rpartition(":")[0]):
+            if os.path.isfile(file) and os.path.isfile(path) and os.path.samefile(file, path):
+                raise PrecedentsError(
+                    f"{file} is both read and written. Choose another name for -o."
+                )
+
+
+def save(path: Name, content: str | bytes) -> Path:
+    with replacing(Path(path)) as scratch:
+        scratch.write_bytes(content.encode("utf-8") if isinstance(content, str) else content)
+    return Path(path)
+
+
+def with_chart(output: Output, path: Name | None) -> Output:
+    if path is not None:
+        format = Path(path).suffix.lower()[1:]
+        if format not in ("svg", "png"):
+            raise PrecedentsError(f"--chart: {path} must end in .svg or .png.")
+        if output.chart is None:
+            raise PrecedentsError(
+                "--chart draws a sweep. Add one, such as --vary gearing=30:70:10."
+            )
+        from precedents.rendering.charts import drawn
+
+        save(path, drawn(output.chart, format))
+    return output

@@ -1,0 +1,62 @@
+"""The `precedents` command, and its exit statuses."""
+
+import gc
+import os
+import sys
+import warnings
+
+import click
+
+from precedents.cli import analyses, console, files, lookups
+from precedents.vocabulary.errors import PrecedentsError, PrecedentsWarning
+
+BAD_INPUT, INTERRUPTED = 2, 130
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> int:
+        try:
+            return super().invoke(ctx) or 0
+        except BrokenPipeError:  # `head` has all that it wants; click would call this a failure
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 0
+
+
+@click.group(
+    cls=_Commands,
+    commands=[
+        *(lookups.list_, lookups.show, lookups.check, lookups.compare),
+        *(analyses.benchmark, analyses.bridge, analyses.whatif, analyses.aim_up),
+        *(lookups.sql, lookups.query, files.report, files.export, files.add, files.remove),
+    ],
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog="Start with `precedents check`, or `precedents report --open`.",
+)
+@click.version_option(package_name="precedents")
+def cli() -> None:
+    """Regulators' cost-of-capital determinations: cited, recomputed and compared."""
+
+
+def status_of(arguments: list[str]) -> int:
+    with warnings.catch_warnings():
+        warnings.simplefilter("default", PrecedentsWarning)
+        warnings.showwarning = lambda message, *_, **__: console.say(f"Warning: {message}")
+        try:
+            return int(cli.main(arguments or ["--help"], "precedents", standalone_mode=False))
+        except click.ClickException as error:
+            error.show()
+        except click.Abort:
+            return INTERRUPTED
+        except PrecedentsError as error:
+            console.say(f"Error: {error}")
+        except OSError as error:
+            console.say(f"Error: {error}. Check the disk's space and permissions.")
+    return BAD_INPUT
+
+
+def main() -> None:
+    gc.set_threshold(200_000)  # a run keeps nearly all that it allocates
+    sys.exit(status_of(sys.argv[1:]))

@@ -1,0 +1,115 @@
+"""The options that commands share, each declared once, and what is done with a result."""
+
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from precedents.api.operation import refuse_overwriting, save
+from precedents.cli import console
+from precedents.rendering.formats.writing import FORMATS, ROWS_ONLY, format_for, rendered
+from precedents.rendering.output import Output
+from precedents.vocabulary.errors import PrecedentsError
+from precedents.vocabulary.parameters import PRICE_BASES, TAX_BASES
+
+F = TypeVar("F", bound=Callable[..., Any])
+_FILE_WIDTH = 100
+
+
+def pairs(_: click.Context, option: click.Parameter, given: Sequence[str]) -> dict[str, str]:
+    """NAME=VALUE, any number of times. A label may itself hold an equals sign."""
+    split = [each.rpartition("=") for each in given]
+    for text, (name, _sign, value) in zip(given, split, strict=True):
+        if not (name.strip() and value.strip()):
+            raise click.BadParameter(f"'{text}' should read {option.metavar}.")
+    return {name.strip(): value.strip() for name, _sign, value in split}
+
+
+def together(*options: Callable[[Any], Any]) -> Callable[[F], F]:
+    def decorate(command: F) -> F:
+        for option in reversed(options):
+            command = option(command)
+        return command
+
+    return decorate
+
+
+def choice(names: Sequence[str]) -> click.Choice[str]:
+    return click.Choice(names, case_sensitive=False)
+
+
+def pair_option(name: str, metavar: str, help: str) -> Callable[[F], F]:
+    return click.option(name, multiple=True, callback=pairs, metavar=metavar, help=help)
+
+
+def output_file(help: str, **more: Any) -> Callable[[F], F]:
+    return click.option("-o", "--output", type=click.Path(path_type=Path), help=help, **more)
+
+
+filters = together(
+    click.option(
+        "--regulator", multiple=True, metavar="NAME", help="Short or full name; may repeat."
+    ),
+    click.option("--sector", multiple=True, metavar="NAME", help="Such as water or energy."),
+    click.option("--country", multiple=True, metavar="CODE", help="Such as GB or IE."),
+    click.option("--since", type=int, metavar="YEAR", help="From this year on."),
+    click.option("--until", type=int, metavar="YEAR", help="Up to and including this year."),
+)
+tax_basis = click.option(
+    "--tax-basis", type=choice(TAX_BASES), help="The WACC to use, derived if need be."
+)
+bases = together(
+    tax_basis,
+    click.option("--price-basis", type=choice(PRICE_BASES), help="Convert rates to this basis."),
+    click.option("--inflation", type=float, help="Per cent, where an estimate states none."),
+    click.option("--wedge", type=float, help="RPI less CPIH, where an estimate states none."),
+)
+reading = together(
+    pair_option("--map", "LABEL=PARAMETER", "Name a row of your file, or LABEL=ignore."),
+    click.option(
+        "--units", type=choice(("percent", "fraction")), help="Of your file's unmarked rates."
+    ),
+    click.option(
+        "--rounded",
+        multiple=True,
+        metavar="PARAMETER",
+        help="A gearing or tax rate that isn't exact.",
+    ),
+)
+everything = click.option(
+    "--all", is_flag=True, help="Add drafts, advisers' estimates and proposals."
+)
+chart = click.option("--chart", metavar="FILE", help="Also draw a chart, as .svg or .png.")
+formats = together(
+    click.option("--format", type=choice(FORMATS), help="[default: table]"),
+    output_file("Write to this file; its extension gives the format."),
+)
+
+
+def awaits_paste(names: Sequence[str]) -> bool:
+    if waiting := any(name.partition(":")[0] == "-" for name in names) and sys.stdin.isatty():
+        console.say("Paste the table, then press Ctrl-D (on Windows, Ctrl-Z and Enter).")
+    return waiting
+
+
+def run(operation: Callable[..., Output], *names: Any, **options: Any) -> Output:
+    """Do the operation, and write its result where and how the user asked."""
+    path = options.pop("output")
+    format = format_for(path, options.pop("format"))
+    texts = [name for name in names if isinstance(name, str)]
+    if path:
+        refuse_overwriting(path, texts)
+    elif format == "xlsx" and sys.stdout.isatty():
+        raise PrecedentsError("A workbook can't be shown in a terminal. Add -o FILE.xlsx.")
+    with console.progress("Working", awaits_paste(texts)):
+        output = operation(*names, **options)
+        content = rendered(output, format, _FILE_WIDTH if path else console.width())
+    for note in output.notes if format in ROWS_ONLY else ():
+        console.say(note)
+    if path:
+        console.say(f"Wrote {save(path, content)}")
+    else:
+        console.result(content, for_reading=format == "table")
+    return output

@@ -1,0 +1,37 @@
+"""Choosing a format, and rendering an output in it."""
+
+from pathlib import Path
+
+from precedents.rendering.formats import terminal, text
+from precedents.rendering.output import Output
+from precedents.vocabulary.errors import PrecedentsError, listed
+
+FORMATS = ("table", "csv", "json", "markdown", "html", "xlsx")
+ROWS_ONLY = ("csv", "json")  # formats with no place for notes
+_EXTENSIONS = {f".{name}": name for name in FORMATS[1:]}
+_EXTENSIONS |= {".txt": "table", ".md": "markdown", ".htm": "html"}
+
+
+def format_for(path: Path | None, asked: str | None) -> str:
+    if asked or path is None:
+        return asked or "table"
+    if found := _EXTENSIONS.get(path.suffix.lower()):
+        return found
+    raise PrecedentsError(
+        f"Can't tell the format of {path}. End it in {listed(_EXTENSIONS, 'or')}, or add --format."
+    )
+
+
+def rendered(output: Output, format: str, width: int) -> str | bytes:
+    if format == "xlsx":
+        from precedents.rendering.formats.workbook import as_xlsx
+
+        return as_xlsx(output)
+    if format == "html":
+        from precedents.rendering.formats.pages import as_html
+
+        return as_html(output)
+    if format in ROWS_ONLY:
+        return text.as_csv(output) if format == "csv" else text.as_json(output)
+    blocks = output.blocks()
+    return text.as_markdown(blocks) if format == "markdown" else terminal.render(blocks, width)

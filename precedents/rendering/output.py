@@ -1,0 +1,87 @@
+"""A command's result: flat rows for programs, and blocks of text and tables for people."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, Self
+
+from precedents.rendering.chart_data import Chart
+from precedents.vocabulary.printed import trimmed
+from precedents.vocabulary.rows import Row
+
+# Terminal escapes, the marks that reverse text, and halves of characters.
+_CONTROL = re.compile(
+    "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+
+
+class Heading(NamedTuple):
+    text: str
+
+
+class Text(NamedTuple):
+    text: str
+    label: str = ""  # such as a footnote's number; labelled texts run on as a list
+
+
+class Table(NamedTuple):
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    numeric: Sequence[int] = ()  # the columns to align right
+
+
+Block = Heading | Text | Table
+
+
+class Shown(float):
+    """A number that remembers how many decimals it was printed with."""
+
+    decimals: int
+
+    @classmethod
+    def to(cls, value: float, decimals: int) -> Self:
+        number = cls(value)
+        number.decimals = decimals
+        return number
+
+
+@dataclass(slots=True)
+class Output:
+    title: str
+    columns: Sequence[str]
+    rows: Sequence[Row]
+    notes: list[str] = field(default_factory=list)  # what a reader of the bare rows must be told
+    layout: Callable[[], list[Block]] | None = None
+    chart: Chart | None = None
+    failed: bool = False
+
+    def blocks(self) -> list[Block]:
+        if self.layout:
+            return self.layout()
+        return [plain_table(self.columns, self.rows), *map(Text, self.notes)]
+
+
+def harmless(text: str) -> str:
+    """Users' text with its control codes shown, not obeyed."""
+    return _CONTROL.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+
+
+def cell_text(value: Any) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return trimmed(value, 6) if 1e-4 <= abs(value) < 1e12 else f"{value:g}"
+    return str(value)
+
+
+def plain_table(columns: Sequence[str], rows: Sequence[Row]) -> Block:
+    if not rows:
+        return Text("No rows.")
+    numeric = [
+        at
+        for at, name in enumerate(columns)
+        if all(not isinstance(row[name], str | bool) for row in rows)
+    ]
+    return Table(columns, [[cell_text(row[name]) for name in columns] for row in rows], numeric)

@@ -1,0 +1,1 @@
+"""Each command's result as rows and as blocks for a reader."""

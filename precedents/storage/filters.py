@@ -1,0 +1,84 @@
+"""Choosing determinations: by id, or by the filters that every command shares."""
+
+from collections.abc import Sequence
+from typing import TypedDict
+
+from precedents.storage.database import Database
+from precedents.vocabulary.errors import PrecedentsError, listed, nearest
+from precedents.vocabulary.resources import register
+from precedents.vocabulary.rows import Row
+
+Names = str | Sequence[str] | None
+_COUNTRIES = {"uk": "GB", "united kingdom": "GB", "ireland": "IE"}
+
+
+class Filters(TypedDict, total=False):
+    regulator: Names
+    sector: Names
+    country: Names
+    since: int | None
+    until: int | None
+
+
+def regulator_named(typed: str) -> str | None:
+    for short, others in register("regulators").items():
+        if typed.strip().casefold() in (name.casefold() for name in (short, *others)):
+            return str(short)
+    return None
+
+
+def country_named(typed: str) -> str:
+    return _COUNTRIES.get(typed.strip().lower(), typed.strip().upper())
+
+
+def _meant(name: str, typed: str, held: set[str]) -> set[str]:
+    if name == "regulator":
+        meant = {regulator_named(typed) or typed}
+    elif name == "sector":
+        meant = {typed, *register("sectors").get(typed.strip().lower(), ())}
+    else:
+        meant = {country_named(typed)}
+    wanted = {each.strip().casefold() for each in meant}
+    if found := {each for each in held if each.casefold() in wanted}:
+        return found
+    longer = [x for names in register("regulators").values() for x in names if name == "regulator"]
+    hint = nearest(typed, [*held, *longer]) or f" Those held are {listed(sorted(held))}."
+    raise PrecedentsError(f"--{name}: no determination has the {name} '{typed}'.{hint}")
+
+
+class Index:
+    """Every determination, by id."""
+
+    def __init__(self, database: Database) -> None:
+        rows = database.rows("FROM base_determination ORDER BY year, id")
+        self.rows = {row["id"]: row for row in rows}
+
+    def get(self, id: str) -> Row:
+        if row := self.rows.get(id.strip().lower()):
+            return row
+        what = "file" if "/" in id or "\\" in id or "." in id else "determination"
+        hint = nearest(id, self.rows) or (" `precedents list` shows them all." * (what != "file"))
+        raise PrecedentsError(f"There is no {what} '{id}'.{hint or ' Check its name and folder.'}")
+
+    def matching(self, filters: Filters) -> list[Row]:
+        rows = list(self.rows.values())
+        given: dict[str, Names] = {
+            "regulator": filters.get("regulator"),
+            "sector": filters.get("sector"),
+            "country": filters.get("country"),
+        }
+        for name, typed in given.items():
+            if typed:
+                held = {row[name] for row in self.rows.values()} - {None}
+                each = [typed] if isinstance(typed, str) else typed
+                wanted = set().union(*(_meant(name, one, held) for one in each))
+                rows = [row for row in rows if row[name] in wanted]
+        since, until = filters.get("since"), filters.get("until")
+        if since and until and since > until:
+            raise PrecedentsError(f"--since {since} is after --until {until}. Swap them.")
+        return [row for row in rows if (since or 0) <= row["year"] <= (until or 9999)]
+
+    def ids(self, filters: Filters) -> list[str] | None:
+        """None if nothing is filtered out."""
+        rows = self.matching(filters)
+        return None if len(rows) == len(self.rows) else [row["id"] for row in rows]

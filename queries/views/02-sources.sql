@@ -1,0 +1,3 @@
+-- The publications cited.
+
+SELECT * FROM base_source
