@@ -134,9 +134,8 @@ def _derived(subject: Subject, values: Values, key: Key) -> Value | None:
     if route is None:
         missing = missing_inputs(key, model.stated, model.conventions)
         way = f" Try `whatif` with --set {missing[0].parameter}=..." * (len(missing) == 1)
-        raise _Blank(
-            f"The {key.words} can't be derived without the {listed([k.words for k in missing] or ['inputs'])}.{way}"
-        )
+        names = listed([each.words for each in missing] or ["inputs"])
+        raise _Blank(f"The {key.words} can't be derived without the {names}.{way}")
     inputs = [values[leaf] for leaf in route.leaves]
     try:
         number = route.at(model.values)

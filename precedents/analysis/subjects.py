@@ -63,10 +63,15 @@ class Subject:
 
     def model(self, values: Values | None = None) -> Model:
         chosen = self.points if values is None else values
-        return Model({key: each.number for key, each in chosen.items()}, self.conventions)
+        numbers = {key: each.number for key, each in chosen.items()}
+        # A risk-free rate that is only repeated under the cost of debt is one input, not two.
+        for key in [key for key in numbers if key.parameter == "debt_risk_free_rate"]:
+            if numbers[key] == numbers.get(Key("risk_free_rate", key.basis)):
+                del numbers[key]
+        return Model(numbers, self.conventions)
 
     def key_for(self, parameter: str) -> Key:
-        """The parameter as this subject states it, on the basis of its WACC if there is a choice."""
+        """The parameter as stated here, on the basis of the WACC if there is a choice."""
         usual = Key(parameter, self.basis if PARAMETERS[parameter].has_price_basis else None)
         stated = [key for key in self.points if key.parameter == parameter]
         return usual if usual in stated or not stated else stated[0]

@@ -1,6 +1,7 @@
 """The report and the exports."""
 
 import os
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Unpack
 
@@ -46,13 +47,17 @@ def report(
             held = any(each.about == own.about for each in entries)
             entries = (finder.files or dossiers(database, [own.about] * (not held))) + entries
         sources = sources_by_id(database)
-    asked = {**given.filters, **vars(given.basis)}
-    scope = "; ".join(
-        f"{name.replace('_', ' ')} {listed(value, 'or') if isinstance(value, list | tuple) else value}"
-        for name, value in asked.items()
-        if value or value == 0
-    )
+    scope = _scope({**given.filters, **vars(given.basis)})
     return save(output, render_report(entries, subjects, sources, given.basis, scope, shown))
+
+
+def _scope(asked: Mapping[str, object]) -> str:
+    said = []
+    for name, value in asked.items():
+        if value not in (None, (), []):
+            words = listed(value, "or") if isinstance(value, list | tuple) else value
+            said.append(f"{name.replace('_', ' ')} {words}")
+    return "; ".join(said)
 
 
 def export(

@@ -1,5 +1,6 @@
 """The fixed list of causes, and the evidence that each one needs."""
 
+import itertools
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -135,7 +136,7 @@ def _digit_slips(figure: Figure, transposed: bool) -> Iterator[Figure]:
     text = figure.printed
     places = [at for at, char in enumerate(text) if char in "0123456789"]
     if transposed:
-        for i, j in zip(places, places[1:], strict=False):
+        for i, j in itertools.pairwise(places):
             slip = text[:i] + text[j] + text[i + 1 : j] + text[i] + text[j + 1 :]
             yield replace(figure, printed=slip)
     else:

@@ -50,16 +50,17 @@ def find_conflicts(tables: Sequence[Sequence[Estimate]]) -> Iterator[Conflict]:
             reverse = bool(across and agree(figure, across))
             # A table's low case may take the top of a range: more gearing lowers a WACC.
             in_range = one.is_range_end or other.is_range_end
-            if in_range and across and own_across:
-                if _falls(one, figure, own_across) != _falls(other, twin, across):
-                    if not reverse:
-                        yield Conflict((one, figure), (ends[other] or other, across), "")
-                    continue
+            ranged = in_range and across and own_across
+            if ranged and _falls(one, figure, own_across) != _falls(other, twin, across):
+                if not reverse:
+                    yield Conflict((one, figure), (ends[other] or other, across or twin), "")
+                continue
             note = "Low and high are the other way round." if reverse and not in_range else ""
             yield Conflict((one, figure), (other, twin), note)
 
 
-def _falls(estimate: Estimate, figure: Figure, across: Figure) -> bool:
+def _falls(estimate: Estimate, figure: Figure, across: Figure | None) -> bool:
+    across = across or figure
     low, high = (figure, across) if estimate.bound == "low" else (across, figure)
     return low.number > high.number
 

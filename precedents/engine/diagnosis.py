@@ -50,6 +50,13 @@ def _blame(fault: Fault, scene: Scene) -> Blame:
         return only, evidence[0][0][1]
     if carried := causes.carried_over(first, scene):
         return result, carried
+    if only and only is not result and (confirming := scene.confirming(only.figure)):
+        words = (
+            f"only {a(only.figure.key)} of {between(only.figure.key, only.implied)} would reconcile"
+            f" it, but {confirming.locator} confirms the {quoted(only.figure)}: the"
+            f" {first.figure.key.words} may have been reached another way"
+        )
+        return None, Evidence(causes.UNEXPLAINED, words)
     return only, None
 
 

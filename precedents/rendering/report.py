@@ -28,7 +28,20 @@ _CHARTS = {
     "Equity beta": ("equity_beta",),
     "Gearing": ("gearing",),
 }
-_LEFT_TO_ENTRIES = ("tax_rate", "cost_of_equity_pre_tax")
+_HEADINGS = {
+    "wacc_vanilla": "Vanilla WACC",
+    "wacc_post_tax": "Post-tax WACC",
+    "wacc_pre_tax": "Pre-tax WACC",
+    "wacc_vanilla_wholesale": "Wholesale vanilla WACC",
+    "cost_of_equity_post_tax": "Post-tax cost of equity",
+    "cost_of_debt_pre_tax": "Pre-tax cost of debt",
+    "gearing": "Gearing",
+    "risk_free_rate": "Risk-free rate",
+    "equity_risk_premium": "Equity risk premium",
+    "total_market_return": "Total market return",
+    "asset_beta": "Asset beta",
+    "equity_beta": "Equity beta",
+}
 _LEADING_FINDINGS = 4
 
 
@@ -98,7 +111,7 @@ def render_report(
     proposal: Proposal | None,
 ) -> str:
     grid = side_by_side(subjects, basis, main_only=True)
-    shown = {name: row for name, row in grid.items() if name not in _LEFT_TO_ENTRIES}
+    shown = {name: grid[name] for name in _HEADINGS if name in grid}
     footnotes = marks.Footnotes()
     newest_first = sorted(
         range(len(subjects)), key=lambda at: -(subjects[at].about["year"] or 9999)
@@ -134,10 +147,11 @@ def render_report(
                 for each in dossiers
                 for text in verdicts.conflict_texts(each.conflicts, named=False)
             ],
-            parameters=list(shown),
+            headings=[_HEADINGS[name] for name in shown],
             lines=[line for line in lines if any(cell.text or cell.notes for cell in line.cells)],
-            warnings=comparisons.basis_warnings(shown, basis),
+            warnings=comparisons.basis_warnings(shown, None),
             footnotes=footnotes,
+            cited=marks.Footnotes(),
             charts=charts,
             proposal=proposal,
             against=against,

@@ -12,7 +12,7 @@
     const words = byId("search").value.toLowerCase().split(/\s+/).filter(Boolean);
     const choices = [...controls.querySelectorAll("select")].filter((each) => each.value);
     for (const row of rows) {
-      const text = `${row.textContent} ${row.dataset.sector}`.toLowerCase();
+      const text = [row.textContent, row.dataset.regulator, row.dataset.sector].join(" ").toLowerCase();
       row.hidden = !(words.every((word) => text.includes(word))
         && choices.every((each) => row.dataset[each.dataset.filter] === each.value)
         && (!byId("with-wacc").checked || row.dataset.wacc === "1"));

@@ -1,5 +1,6 @@
 """Columns aligned by spaces, or run together with single spaces, as copied from a PDF."""
 
+import itertools
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -92,7 +93,7 @@ def aligned_rows(texts: Sequence[str], options: ReadOptions) -> list[list[str]]:
         for at in range(width)
     ]
     in_line = all(line.spaced for line in body) and all(
-        one[1] <= other[0] for one, other in zip(columns, columns[1:], strict=False)
+        one[1] <= other[0] for one, other in itertools.pairwise(columns)
     )
     top = next((at for at, line in enumerate(lines) if body and line is body[0]), 0)
     rows = []

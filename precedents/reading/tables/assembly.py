@@ -1,5 +1,6 @@
 """From a laid-out table to estimates, with an account of how it was read."""
 
+import itertools
 from dataclasses import dataclass, field, replace
 
 from precedents.engine.columns import check_column
@@ -82,7 +83,7 @@ def _texts(
                 if text and (printed := read_printed(text)):
                     if shared and not printed.unit:
                         printed = printed._replace(unit=shared.unit)
-                    kept: str = Rounded(text) if isinstance(raw, Rounded) else text
+                    kept = (Rounded if isinstance(raw, Rounded) else str)(text)
                     entries[column].append(
                         (row, end, kept, Entry(about, printed, row.label.stated.unit))
                     )
@@ -184,7 +185,7 @@ def _allow_for_printing(result: Assembly) -> None:
     if len(estimates) > 50:
         return
     gearing = Key("gearing")
-    for low, high in zip(estimates, estimates[1:], strict=False):
+    for low, high in itertools.pairwise(estimates):
         from_range = (
             low.bound == "low" and low.case == high.case and low.heading.endswith(("(low)", "Low"))
         )

@@ -122,10 +122,10 @@ def read_label(text: str) -> Label | None:
     outside = plain(re.sub(r"(?<=[a-z]{3})\d\d?\b|\s\d\d?\s*$", " ", outside))
     # A whole name may hold a basis word ("RPI-CPIH wedge") or brackets ("D/(D+E)").
     for whole in (plain(re.sub(r"[()]", "", text)), outside):
-        words = whole.replace("%", "")
-        if (found := _named(words)) and not PARAMETERS[found[0]].has_price_basis:
-            if whole != outside or all(_is_aside(each, found) for each in brackets):
-                return Label(found, set_aside(" ".join([outside, *brackets]))[1])
+        found = _named(whole.replace("%", ""))
+        complete = whole != outside or all(_is_aside(each, found) for each in brackets)
+        if found and complete and not PARAMETERS[found[0]].has_price_basis:
+            return Label(found, set_aside(" ".join([outside, *brackets]))[1])
     stated = set_aside(" | ".join([outside, *brackets]))[1]
     core = set_aside(outside)[0]
     for inside in [[], *([each] for each in brackets)][::-1]:

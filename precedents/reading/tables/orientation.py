@@ -39,8 +39,12 @@ def upright(grid: Grid, options: ReadOptions) -> Iterator[tuple[Grid, int]]:
                 down.setdefault(place, set()).add(label)
         elif len(set(labels.values())) > best and len(texts) > 1:
             across, best = at, len(set(labels.values()))
-        elif len(texts) > 2 and not best and not down and not has_numbers(row):
-            if (
+        elif (
+            len(texts) > 2
+            and not best
+            and not down
+            and not has_numbers(row)
+            and (
                 sum(
                     map(
                         bool,
@@ -48,8 +52,9 @@ def upright(grid: Grid, options: ReadOptions) -> Iterator[tuple[Grid, int]]:
                     )
                 )
                 > 1
-            ):
-                across, best = at, 2
+            )
+        ):
+            across, best = at, 2
     most = max(map(len, down.values()), default=0)
     if best > max(most, 1):
         yield _transposed(grid, across, options), 0

@@ -51,7 +51,7 @@ def describe(
     author: str | None,
     regulator: str,
 ) -> list[str]:
-    """Apply what the user says of a table that they are keeping, and return what they should know."""
+    """Apply what the user says of the table being kept, and return what they should know."""
     if stage not in (None, *STAGES):
         raise PrecedentsError(f"--stage is {listed(STAGES, 'or')}, not '{stage}'.")
     stage = stage or ("proposal" if author not in (None, regulator) else None)
@@ -71,9 +71,7 @@ def describe(
         )
     chosen = next((each for each in estimates if each.is_decision), None)
     said = (
-        [
-            f"'{chosen.name}' is kept as the regulator's decision; --stage and --author say otherwise."
-        ]
+        [f"'{chosen.name}' is kept as the decision. --stage or --author says otherwise."]
         if chosen
         else ["No column is kept as a decision, so some comparisons show it only with --all."]
     )

@@ -49,12 +49,13 @@ def _columns_of(grid: Grid, count: int) -> list[list[Reading | None]]:
     return [[row[at] for row in grid.values()] for at in range(count)]
 
 
-def basis_warnings(grid: Grid, basis: Basis) -> list[str]:
+def basis_warnings(grid: Grid, basis: Basis | None) -> list[str]:
+    """With no `basis`, for a reader who has no command line to act on."""
     found = [each for row in grid.values() for each in row if each]
     bases = list(dict.fromkeys(filter(None, map(readings.basis_text, found))))
     said = []
     if len(bases) > 1:
-        way = "" if basis.price_basis else " --price-basis puts them on one."
+        way = "" if basis is None or basis.price_basis else " --price-basis puts them on one."
         said.append(f"These rates are on different price bases ({listed(bases)}).{way}")
     how = " ".join(x for each in found for value in each.values for x in value.derived)
     if "taken as RPI" in how and "taken as CPI" in how:

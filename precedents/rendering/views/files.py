@@ -30,14 +30,9 @@ def _table(table: UserTable, brief: bool) -> list[Block]:
     names = [f"'{each.heading}'" for each in assembly.estimates[:_NAMED_COLUMNS]]
     more = len(assembly.estimates) - len(names)
     title = f"{layout.title[:160].rstrip('.')}. " * bool(layout.title)
-    sheet = (
-        table.locator.partition(",")[0] + ", line" if table.locator.startswith("Sheet") else "Line"
-    )
-    blocks: list[Block] = [
-        Text(
-            f"{sheet} {layout.line}: {title}Columns: {listed(names + [f'{more:,} more'] * bool(more) or ['none'])}."
-        )
-    ]
+    sheet = f"{table.locator.partition(',')[0]}. " * table.locator.startswith("Sheet")
+    columns = listed(names + [f"{more:,} more"] * bool(more) or ["none"])
+    blocks: list[Block] = [Text(f"{sheet}Line {layout.line}. {title}Columns: {columns}.")]
     rows = [
         [
             row.text,
@@ -59,6 +54,6 @@ def _table(table: UserTable, brief: bool) -> list[Block]:
     else:
         body = [[row[0], f"{row[1]} {row[4]}".strip(), *row[2:4]] for row in rows]
         blocks.append(Table(["Label", "Read as", "Price basis", "Unit"], body))
-        note = "The label leaves its basis open: this is the one that the numbers best support."
+        note = "Its basis is not stated: the usual one holds unless the numbers support another."
         blocks += [Text(note, "*")] * bool(inferred)
     return blocks + [Text(remark, "-") for remark in table.remarks()]

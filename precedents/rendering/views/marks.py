@@ -8,8 +8,8 @@ from precedents.vocabulary.rows import Row, grouped
 
 MARKS = {
     "d": "derived, not published",
-    "i": "basis inferred, not stated",
     "s": "from a secondary source",
+    "i": "basis inferred, not stated",
     "!": "disputed",
 }
 CREDIT = "Figures are model-transcribed. Each regulator's own paper prevails."
@@ -32,7 +32,7 @@ def citations_by_source(rows: Iterable[Row]) -> str:
 
 
 def marks_of(row: Row, derived: bool = False) -> str:
-    flags = (derived, row["inferred"], not row["is_primary"], row["disputed"] or row["misprint"])
+    flags = (derived, not row["is_primary"], row["inferred"], row["disputed"] or row["misprint"])
     return "".join(mark for mark, flag in zip(MARKS, flags, strict=True) if flag)
 
 

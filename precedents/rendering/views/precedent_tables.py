@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from precedents.analysis.bases import Basis
+from precedents.analysis.bases import Basis, Reading
 from precedents.analysis.comparison import (
     STATISTICS,
     precedent_table,
@@ -21,6 +21,11 @@ from precedents.rendering.views.marks import (
 from precedents.vocabulary.errors import counted
 from precedents.vocabulary.parameters import PARAMETERS
 from precedents.vocabulary.printed import trimmed
+
+
+def _notes(reading: Reading, footnotes: Footnotes) -> str:
+    numbers = footnotes.refer(readings.citations(reading) + readings.remarks(reading))
+    return f"{readings.marks(reading)} {numbers}".strip()
 
 
 def precedent(
@@ -53,7 +58,7 @@ def precedent(
                 each.point.text if each.point else "",
                 readings.range_text(each),
                 readings.basis_text(each),
-                f"{readings.marks(each)} {footnotes.refer(readings.citations(each) + readings.remarks(each))}".strip(),
+                _notes(each, footnotes),
             ]
             for each in table
         ]

@@ -51,6 +51,8 @@ def remarks(reading: Reading, with_range: bool = True) -> list[str]:
         if disputed := value.row["disputed"]:
             said.append(f"{value.text} is disputed: {disputed}.")
         said.append(value.row["note"])
+        if value.row["is_rounded"] and not value.derived:
+            said.append(f"Printed as {value.row['printed']}, which is a rounded figure.")
         if "--price-basis" in (value.row["inferred"] or ""):
             said.append(f"The file states no price basis, and is taken to be {value.key.basis}.")
     adjusted = _WITH_PREMIUM.format(reading.parameter)

@@ -87,7 +87,7 @@ def single(scenario: Scenario, solved: Key | None, notes: list[str]) -> Output:
             ]
             for line, row in zip(lines, rows, strict=True)
         ]
-        method = "'Before' is recomputed in the same way as 'after', so it may differ from what was published."
+        method = "'Before' is recomputed too, so it may differ from what was published."
         return [
             Heading(_title(scenario)),
             Table(["", "Published", "Before", "After", "Change", ""], body, (1, 2, 3, 4)),
