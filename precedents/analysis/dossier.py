@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from precedents.storage.database import Database
 from precedents.vocabulary.parameters import PARAMETERS
@@ -23,16 +24,17 @@ _TABLES = {
 class Dossier:
     about: Row
     figures: list[Row] = field(default_factory=list)
-    checks: list[Row] = field(default_factory=list)
+    checks: Sequence[Row] = ()
     conflicts: list[Row] = field(default_factory=list)
     methods: list[Row] = field(default_factory=list)
     thresholds: list[Row] = field(default_factory=list)
     comparators: list[Row] = field(default_factory=list)
     findings: list[Row] = field(default_factory=list)
+    verdicts: Counter[tuple[str, bool, str]] | None = None  # if known without reading `checks`
 
     @classmethod
     def of(cls, tables: dict[str, list[Row]]) -> "Dossier":
-        parts = {part: tables[table] for part, table in _TABLES.items()}
+        parts: dict[str, Any] = {part: tables[table] for part, table in _TABLES.items()}
         return cls(tables["base_determination"][0], **parts)
 
     @property
@@ -57,13 +59,16 @@ def sources_by_id(database: Database) -> dict[str, Row]:
     return {row["id"]: row for row in database.rows("FROM base_source")}
 
 
-def tally(checks: Iterable[Row]) -> dict[bool, Counter[str]]:
+def tally(dossiers: Iterable[Dossier]) -> dict[bool, Counter[str]]:
     """Verdicts counted apart for WACCs (True) and other results (False)."""
     counts: dict[bool, Counter[str]] = {True: Counter(), False: Counter()}
-    for check in checks:
+    for dossier in dossiers:
         # A range that is out of order is a check on two figures, and has no value of its own.
-        is_wacc = PARAMETERS[check["parameter"]].is_wacc and check["value"] is not None
-        counts[is_wacc][check["verdict"]] += 1
+        verdicts = dossier.verdicts or Counter(
+            (row["parameter"], row["value"] is not None, row["verdict"]) for row in dossier.checks
+        )
+        for (parameter, single, verdict), count in verdicts.items():
+            counts[PARAMETERS[parameter].is_wacc and single][verdict] += count
     return counts
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Collection, Mapping, Sequence
 
 from precedents.analysis.subjects import Subject
-from precedents.engine.columns import nonsense
 from precedents.engine.model import Model
 from precedents.engine.planning import missing_inputs
 from precedents.vocabulary.errors import PrecedentsError, listed
@@ -22,7 +21,7 @@ def lacking(key: Key, model: Model) -> str:
 
 def refuse_nonsense(subject: Subject, replaced: Collection[Key] = ()) -> None:
     for value in (each for key, each in subject.points.items() if key not in replaced):
-        if why := nonsense(Figure(value.key, value.row["printed"], value.row["unit"])):
+        if why := Figure(value.key, value.row["printed"], value.row["unit"]).impossible:
             raise PrecedentsError(f"{subject.name}: the {value.key.words} is impossible: {why}.")
 
 
@@ -59,7 +58,7 @@ def number_typed(key: Key, typed: str | float, option: str, is_step: bool = Fals
             f"{option}: {key.parameter} is in per cent. Write {float(printed.amount * 100):g},"
             f" or {text}% if you mean that."
         )
-    if why := nonsense(figure):
+    if why := figure.impossible:
         raise PrecedentsError(f"{option}: {key.parameter} can't be {text}: {why}.")
     return figure.number
 

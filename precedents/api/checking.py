@@ -1,11 +1,13 @@
 """Checking determinations and users' files."""
 
+from collections import Counter
 from typing import TYPE_CHECKING, Unpack
 
 from precedents.api.operation import Name, Options, ReadingAndFilters, names_of, operation
 from precedents.rendering.output import Block, Output
 from precedents.storage.database import Database
 from precedents.storage.filters import Index
+from precedents.vocabulary.rows import LazyRows
 
 if TYPE_CHECKING:
     from precedents.analysis.dossier import Dossier
@@ -48,15 +50,19 @@ def check(*names: Name, all: bool = False, **options: Unpack[ReadingAndFilters])
 def _dossier(file: "UserFile") -> "Dossier":
     from precedents.analysis.dossier import Dossier
     from precedents.engine.tables import Outcome
-    from precedents.storage.collection import determination_rows
     from precedents.storage.rows import check_rows, finding_rows
 
     if file.seed:
+        from precedents.storage.collection import determination_rows
+
         return Dossier.of(determination_rows(file.seed, {}))
     outcome = Outcome()
     for table in file.tables:
         outcome.add(table.outcome)
     id = file.short_name
     return Dossier(
-        {"id": id}, checks=list(check_rows(id, outcome)), findings=list(finding_rows(id, outcome))
+        {"id": id},
+        checks=LazyRows(len(outcome.checks), lambda: check_rows(id, outcome)),
+        findings=list(finding_rows(id, outcome)),
+        verdicts=Counter((c.figure.key.parameter, not c.across, c.verdict) for c in outcome.checks),
     )

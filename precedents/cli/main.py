@@ -58,5 +58,5 @@ def status_of(arguments: list[str]) -> int:
 
 
 def main() -> None:
-    gc.set_threshold(200_000)  # a run keeps nearly all that it allocates
+    gc.disable()  # a run is short, and keeps nearly all that it allocates
     sys.exit(status_of(sys.argv[1:]))

@@ -1,7 +1,10 @@
 """Checking every result in one column, without yet asking what is at fault."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
+from precedents.engine.planning import Conventions
+from precedents.engine.routes import Route
 from precedents.engine.verdicts import (
     DISCREPANCY,
     UNCHECKED,
@@ -9,51 +12,48 @@ from precedents.engine.verdicts import (
     allow_padding,
     in_reach,
     judge,
+    mean_routes,
     routes_of,
 )
-from precedents.vocabulary.figures import Figure, Span
+from precedents.vocabulary.figures import Span
 from precedents.vocabulary.parameters import Key
 from precedents.vocabulary.records import Estimate
-
-_BELOW_ONE = {"gearing", "tax_rate", "observed_gearing"}
-
-
-def nonsense(figure: Figure) -> str:
-    """Why a figure can't be what its label says, if it can't."""
-    name, number = figure.key.parameter, figure.number
-    if name in _BELOW_ONE and number >= 1:
-        return "it must be below 100%"
-    kind = figure.key.about.kind
-    # Net cash makes gearing negative, which is odd but possible.
-    if kind == "share" and not 0 <= number <= 1 and "gearing" not in name:
-        return "it must lie between 0 and 100%"
-    if kind == "index" and number <= -1:
-        return "it must be above -100%"
-    return ""
 
 
 def check_column(estimate: Estimate, table: Sequence[Estimate] = ()) -> list[Check]:
     """A check for each result, each WACC and each impossible figure, in the printed order."""
-    impossible = {key: why for key, f in estimate.figures.items() if (why := nonsense(f))}
-    stated = frozenset(estimate.figures).difference(impossible)
     figures = in_reach(estimate)
-    checks = []
-    for key, figure in estimate.figures.items():
-        if key in impossible:
-            checks.append(Check(estimate, figure, DISCREPANCY, note=impossible[key]))
-        elif routes := () if estimate.is_range_end else routes_of(key, estimate, stated):
+    impossible = tuple([key for key, figure in estimate.figures.items() if figure.impossible])
+    plan = _plan(tuple(estimate.figures), impossible, estimate.conventions, estimate.is_range_end)
+    checks, failed = [], False
+    for key, routes in plan:
+        figure = figures[key]
+        if estimate.mean_of and not estimate.is_range_end:
+            routes += mean_routes(key, estimate)
+        if figure.impossible:
+            check = Check(estimate, figure, DISCREPANCY, note=figure.impossible)
+        elif routes:
             check = judge(estimate, figure, routes, figures)
             if check.verdict == DISCREPANCY:
-                check = allow_padding(check, figures, table)
-            checks.append(check)
-        elif key.about.is_wacc:
-            checks.append(Check(estimate, figure, UNCHECKED))
-    if any(check.verdict == DISCREPANCY for check in checks) and (loosened := _loosened(checks)):
+                check, failed = allow_padding(check, figures, table), True
+        else:
+            check = Check(estimate, figure, UNCHECKED)
+        checks.append(check)
+    if failed and (loosened := _loosened(checks)):
         for at, check in enumerate(checks):
             if check.verdict == DISCREPANCY and check.routes:
                 again = judge(estimate, check.figure, check.routes, figures, loosened)
                 checks[at] = check if again.verdict == DISCREPANCY else again
     return checks
+
+
+@lru_cache(maxsize=4_096)
+def _plan(
+    keys: tuple[Key, ...], impossible: tuple[Key, ...], declared: Conventions | None, alone: bool
+) -> list[tuple[Key, tuple[Route, ...]]]:
+    stated = frozenset(keys).difference(impossible)
+    plan = [(key, () if alone else routes_of(key, stated, declared)) for key in keys]
+    return [(k, routes) for k, routes in plan if routes or k in impossible or k.about.is_wacc]
 
 
 def _loosened(checks: list[Check]) -> dict[Key, Span]:

@@ -67,6 +67,6 @@ def _betas(table: ComparatorTable, borrowed: list[Comparator]) -> Iterator[Check
             figures = table.given | known[cell.company, ""] | known[cell.company, cell.series]
             estimate = _estimate(table, f"{cell.company}, {cell.series}", figures)
             # The seed's convention says which beta is the result, and how it was reached.
-            routes = routes_of(cell.figure.key, estimate, frozenset(figures))
+            routes = routes_of(cell.figure.key, frozenset(figures), table.conventions)
             if routes := tuple(r for r in routes if r.conventions == table.conventions):
                 yield judge(estimate, cell.figure, routes, figures)

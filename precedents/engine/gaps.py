@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from precedents.engine import causes
 from precedents.engine.causes import Scene
-from precedents.engine.columns import nonsense
 from precedents.engine.findings import Finding
 from precedents.engine.phrases import a, between, quoted
 from precedents.engine.planning import missing_inputs
@@ -41,7 +40,7 @@ def explain_gaps(scene: Scene) -> Iterator[Finding]:
 
 
 def _stated(scene: Scene) -> frozenset[Key]:
-    return frozenset(key for key, f in scene.estimate.figures.items() if not nonsense(f))
+    return frozenset(key for key, f in scene.estimate.figures.items() if not f.impossible)
 
 
 def _implied_by_each(key: Key, scene: Scene) -> dict[Key, Spans]:
@@ -51,7 +50,7 @@ def _implied_by_each(key: Key, scene: Scene) -> dict[Key, Spans]:
     implied = {}
     for result, figure in estimate.figures.items():
         if result in stated and result not in checked:
-            routes = routes_of(result, estimate, stated | {key})
+            routes = routes_of(result, stated | {key}, estimate.conventions)
             if routes := tuple(route for route in routes if key in route.leaves):
                 # Not knowing the input, we can't rule out that the result is padded.
                 trial = Check(estimate, figure, UNCHECKED, routes=routes, padded=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import product, starmap
 
-from precedents.engine.identities import Formula, N, mean
+from precedents.engine.identities import CONVENTIONS, Formula, N, mean
 from precedents.engine.symbols import Symbol
 from precedents.vocabulary.figures import Span
 from precedents.vocabulary.parameters import Key
@@ -31,6 +31,8 @@ class Route:
         )
         self.unstated: frozenset[str] = frozenset(unstated).union(*(r.unstated for r in below))
         self.steps: int = 1 + sum(route.steps for route in below)
+        said = "; ".join(CONVENTIONS[name] for name in sorted(self.conventions))
+        self.note = f"Convention: {said}." if said else ""
         leaves: list[Key] = []
         for each in inputs:
             leaves += each.leaves if isinstance(each, Route) else [each] if each else []

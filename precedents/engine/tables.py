@@ -4,14 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from precedents.engine import causes
-from precedents.engine.columns import check_column, conventions_used
+from precedents.engine.columns import check_column
 from precedents.engine.diagnosis import diagnose
 from precedents.engine.findings import Finding, merge_across_columns
 from precedents.engine.gaps import explain_gaps
-from precedents.engine.phrases import amount, quoted
-from precedents.engine.planning import basic_inputs, route_to_derive
-from precedents.engine.verdicts import DISCREPANCY, Check, work
-from precedents.vocabulary.figures import overlap
+from precedents.engine.phrases import quoted
+from precedents.engine.verdicts import DISCREPANCY, Check
 from precedents.vocabulary.records import Estimate, partner
 
 # In a longer list of cases, some other column fits by chance.
@@ -36,12 +34,11 @@ def check_table(table: list[Estimate], elsewhere: Sequence[Estimate] = ()) -> Ou
     outcome = Outcome()
     for estimate, checks in columns.items():
         outcome.checks += checks
-        if not all(causes.passes(check) for check in checks):
+        if not all(map(causes.passes, checks)):
             siblings = {other: columns[other] for other in related if other is not estimate}
             same = [other for other in elsewhere if statement_of(other) == statement_of(estimate)]
             scene = causes.Scene(estimate, checks, siblings, same)
             outcome.findings += [*diagnose(scene), *explain_gaps(scene)]
-        _recompute_from_basics(estimate, checks)
     if related:
         outcome.findings = merge_across_columns(outcome.findings, _HABITS)
     for finding in _reversed_ranges(table, columns):
@@ -52,29 +49,6 @@ def check_table(table: list[Estimate], elsewhere: Sequence[Estimate] = ()) -> Ou
 def statement_of(estimate: Estimate) -> tuple[str | None, str, str, str]:
     """Estimates that agree on this are statements of the same thing."""
     return estimate.author, estimate.stage, estimate.case, estimate.bound
-
-
-def _recompute_from_basics(estimate: Estimate, checks: list[Check]) -> None:
-    """Information, not a verdict: sound tables often carry a rounded figure forward."""
-    conventions = conventions_used(estimate, checks)
-    basics = basic_inputs(frozenset(estimate.figures), conventions)
-    for check in checks:
-        figure = check.figure
-        if not (figure.key.about.is_wacc and check.working):
-            continue
-        route = route_to_derive(figure.key, basics, conventions)
-        if route is None or set(route.leaves) == set(check.working.route.leaves):
-            continue
-        try:
-            value = route.function(*[estimate.figures[key].number for key in route.leaves])
-            check.from_basics = route, value
-            near = abs(value - figure.number) <= figure.half
-            if near or overlap(work(route, estimate.figures).span, figure.span):
-                continue
-        except ZeroDivisionError:
-            continue
-        if check.verdict != DISCREPANCY and not check.padded:
-            check.add_note(f"From the most basic inputs it would be {amount(figure, value)}.")
 
 
 def _reversed_ranges(

@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from operator import attrgetter
 
-from precedents.engine.identities import ACCEPTED, CONVENTIONS, mean
+from precedents.engine.identities import ACCEPTED, mean
 from precedents.engine.planning import Conventions, routes_to_check
 from precedents.engine.routes import Route
-from precedents.vocabulary.figures import Figure, Span, overlap
+from precedents.vocabulary.figures import Figure, Span
 from precedents.vocabulary.parameters import Key
 from precedents.vocabulary.printed import Fraction
 from precedents.vocabulary.records import Estimate
@@ -18,15 +18,37 @@ EXACT, ROUNDING, DISCREPANCY, UNCHECKED = VERDICTS = (
     "discrepancy",
     "unchecked",
 )
+_NUMBER = attrgetter("number")
 Figures = Mapping[Key, Figure]
 
 
-class Working(NamedTuple):
+@dataclass(slots=True)
+class Working:
     route: Route
     inputs: list[Figure]
     recomputed: Fraction
-    span: Span  # what rounding allows the result to be
-    ends: Sequence[Sequence[Fraction]]  # what it allows each input to be
+    loosened: Mapping[Key, Span] | None = None
+
+    @property
+    def ends(self) -> list[Sequence[Fraction]]:
+        """What rounding allows each input to be."""
+        if not self.loosened:
+            return [figure.as_input for figure in self.inputs]
+        pairs = zip(self.route.leaves, self.inputs, strict=True)
+        return [self.loosened.get(key, figure.as_input) for key, figure in pairs]
+
+    @property
+    def span(self) -> Span:
+        """What rounding allows the result to be."""
+        return self.route.span(self.ends)
+
+    def reaches(self, span: Span) -> bool:
+        """Whether `self.span` meets the span, trying only as many corners as it takes."""
+        function = self.route.function
+        if self.recomputed < span[0]:  # most inputs raise the result, so try their tops first
+            corners = self.route.corners([end[::-1] for end in self.ends])
+            return any(function(*corner) >= span[0] for corner in corners)
+        return any(function(*corner) <= span[1] for corner in self.route.corners(self.ends))
 
 
 @dataclass(slots=True, eq=False)
@@ -38,7 +60,6 @@ class Check:
     routes: tuple[Route, ...] = ()
     note: str = ""
     padded: bool = False
-    from_basics: tuple[Route, Fraction] | None = None
     suspect: Key | None = None
     implied: Span | None = None
     cause: str | None = None
@@ -64,27 +85,26 @@ def in_reach(estimate: Estimate) -> dict[Key, Figure]:
     return estimate.figures | others
 
 
-def routes_of(key: Key, estimate: Estimate, stated: frozenset[Key]) -> tuple[Route, ...]:
-    conventions = conventions_of(estimate)
-    routes = routes_to_check(key, stated, conventions)
-    if estimate.conventions:
+def routes_of(key: Key, stated: frozenset[Key], declared: Conventions | None) -> tuple[Route, ...]:
+    routes = routes_to_check(key, stated, ACCEPTED if declared is None else declared)
+    if declared:
         # A declared convention replaces the usual identity; it is no second chance.
         most = max((len(route.conventions) for route in routes), default=0)
         routes = tuple(route for route in routes if len(route.conventions) == most)
-    ends = estimate.mean_of if "mid-is-mean" in conventions else ()
-    if ends and (routes or key.about.is_wacc) and all(key in end.figures for end in ends):
-        keys = [key._replace(column=end.heading or end.name) for end in ends]
-        routes += (Route(key, mean, keys, "mid-is-mean"),)
     return routes
 
 
+def mean_routes(key: Key, estimate: Estimate) -> tuple[Route, ...]:
+    ends = estimate.mean_of if "mid-is-mean" in conventions_of(estimate) else ()
+    if not (ends and all(key in end.figures for end in ends)):
+        return ()
+    keys = [key._replace(column=end.heading or end.name) for end in ends]
+    return (Route(key, mean, keys, "mid-is-mean"),)
+
+
 def work(route: Route, figures: Figures, loosened: Mapping[Key, Span] | None = None) -> Working:
-    inputs = [figures[key] for key in route.leaves]
-    ends: list[Sequence[Fraction]] = [figure.as_input for figure in inputs]
-    if loosened:
-        ends = [loosened.get(key, end) for key, end in zip(route.leaves, ends, strict=True)]
-    recomputed = route.function(*[figure.number for figure in inputs])
-    return Working(route, inputs, recomputed, route.span(ends), ends)
+    inputs = list(map(figures.__getitem__, route.leaves))
+    return Working(route, inputs, route.function(*map(_NUMBER, inputs)), loosened)
 
 
 def judge(
@@ -96,29 +116,21 @@ def judge(
 ) -> Check:
     """The best verdict that any of the routes gives."""
     workings = []
-    span = figure.span
+    low, high = figure.span
     for route in routes:
         try:
             working = work(route, figures, loosened)
         except ZeroDivisionError:
             continue
-        if span[0] <= working.recomputed <= span[1]:
-            return _check(estimate, figure, EXACT, working, routes)
+        if low <= working.recomputed <= high:
+            return Check(estimate, figure, EXACT, working, routes, route.note)
         workings.append(working)
     for working in workings:
-        if overlap(working.span, span):
-            return _check(estimate, figure, ROUNDING, working, routes)
+        if working.reaches(figure.span):
+            return Check(estimate, figure, ROUNDING, working, routes, working.route.note)
     if not workings:
         return Check(estimate, figure, UNCHECKED, note="Its inputs lead to a division by zero.")
-    return _check(estimate, figure, DISCREPANCY, workings[0], routes)
-
-
-def _check(
-    estimate: Estimate, figure: Figure, verdict: str, working: Working, routes: tuple[Route, ...]
-) -> Check:
-    used = working.route.conventions
-    note = f"Convention: {'; '.join(CONVENTIONS[name] for name in sorted(used))}." if used else ""
-    return Check(estimate, figure, verdict, working, routes, note)
+    return Check(estimate, figure, DISCREPANCY, workings[0], routes, workings[0].route.note)
 
 
 def allow_padding(check: Check, figures: Figures, table: Sequence[Estimate]) -> Check:
@@ -141,10 +153,8 @@ def allow_padding(check: Check, figures: Figures, table: Sequence[Estimate]) -> 
         if (
             short[0] < working.recomputed < short[1]
             or (row_padded and working.recomputed in short)
-            or (all_padded and overlap(working.span, short))
+            or (all_padded and working.reaches(short))
         ):
-            passed = _check(check.estimate, check.figure, ROUNDING, working, check.routes)
-            passed.padded = True
-            passed.add_note("Agrees only as a shorter figure padded with a zero.")
-            return passed
+            note = f"{route.note} Agrees only as a shorter figure padded with a zero.".strip()
+            return Check(check.estimate, check.figure, ROUNDING, working, check.routes, note, True)
     return check

@@ -139,7 +139,7 @@ def render_report(
             published=published,
             years=sorted(each.about["year"] for each in published),
             regulators={each.about["regulator"] for each in published} - {None},
-            waccs=tally(row for each in published for row in each.checks)[True],
+            waccs=tally(published)[True],
             findings=findings,
             leading=findings[:_LEADING_FINDINGS],
             conflicts=[

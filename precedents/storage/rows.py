@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from precedents.engine.basics import from_basics
 from precedents.engine.columns import conventions_used
 from precedents.engine.conflicts import Conflict
 from precedents.engine.findings import Finding
@@ -9,6 +10,7 @@ from precedents.engine.phrases import quoted
 from precedents.engine.tables import Outcome, statement_of
 from precedents.engine.verdicts import Check
 from precedents.vocabulary.figures import Figure
+from precedents.vocabulary.parameters import Key
 from precedents.vocabulary.printed import Fraction
 from precedents.vocabulary.records import Determination, Estimate, Source
 from precedents.vocabulary.rows import Row
@@ -23,20 +25,24 @@ def _standing(estimate: Estimate, determination: Determination) -> str:
     return "decision range" if own and estimate.bound != "point" else "variant"
 
 
-def _disputes(outcome: Outcome, conflicts: list[Conflict]) -> dict[int, list[str]]:
+def _disputes(outcome: Outcome, conflicts: list[Conflict]) -> dict[tuple[Estimate, Key], list[str]]:
     """By figure: why a comparison that uses it needs a footnote."""
-    said: dict[int, list[str]] = {}
+    said: dict[tuple[Estimate, Key], list[str]] = {}
     for check in outcome.checks:
         if check.verdict == "discrepancy":
             blamed = check.estimate.figures.get(check.suspect) if check.suspect else None
             why = "does not follow from its own column" if blamed in (None, check.figure) else ""
             why = why or f"does not fit the {check.figure.key.words} in its column"
-            said.setdefault(id(blamed or check.figure), [f"as printed, it {why}"])
+            said.setdefault(
+                (check.estimate, (blamed or check.figure).key), [f"as printed, it {why}"]
+            )
     for conflict in conflicts:
-        for (_, this), (_, that) in (conflict[:2], conflict[1::-1]):
+        for (estimate, this), (_, that) in (conflict[:2], conflict[1::-1]):
             where = that.locator if that.source == this.source else f"{that.source}, {that.locator}"
             misprint = ", a misprint" if that.misprint else ""
-            said.setdefault(id(this), []).append(f"{where} gives {quoted(that)}{misprint}")
+            said.setdefault((estimate, this.key), []).append(
+                f"{where} gives {quoted(that)}{misprint}"
+            )
     return said
 
 
@@ -74,7 +80,9 @@ def figure_rows(
                 "table_number": number,
             }
             for figure in estimate.figures.values():
-                disputed = "; ".join(dict.fromkeys(disputes.get(id(figure), []))) or None
+                disputed = (
+                    "; ".join(dict.fromkeys(disputes.get((estimate, figure.key), []))) or None
+                )
                 rows.append(
                     shared | _figure(figure) | {"disputed": disputed, "position": len(rows)}
                 )
@@ -123,13 +131,15 @@ def check_rows(determination: str, outcome: Outcome) -> Iterator[Row]:
         for number, finding in enumerate(outcome.findings, 1)
         for check in finding.checks
     }
+    basics = dict(from_basics(outcome.checks))
     for position, check in enumerate(outcome.checks):
         figure, working = check.figure, check.working
         scale = figure.key.about.scale
         numbers: list[Fraction | None] = [None] * 3
         if working:
             numbers = [working.recomputed, *working.span]
-        numbers.append(check.from_basics[1] if check.from_basics else None)
+        basic_value, basic_note = basics.get(check, (None, ""))
+        numbers.append(basic_value)
         recomputed, low, high, basic = [None if n is None else float(n * scale) for n in numbers]
         number, effect = findings.get(check, (None, None))
         across = check.across
@@ -145,7 +155,7 @@ def check_rows(determination: str, outcome: Outcome) -> Iterator[Row]:
             "high": high,
             "verdict": check.verdict,
             **_blame(check),
-            "note": check.note or None,
+            "note": f"{check.note} {basic_note}".strip() or None,
             "source": figure.source,
             "locator": figure.locator,
             "finding": number,

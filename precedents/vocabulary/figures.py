@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from precedents.vocabulary.parameters import Key
+from precedents.vocabulary.parameters import Key, Parameter
 from precedents.vocabulary.printed import UNITS, Fraction, read_printed
 
 Span = tuple[Fraction, Fraction]
@@ -22,6 +22,10 @@ class Figure:
     note: str = ""
     number: Fraction = field(init=False)  # plain: 5.05% is 0.0505
     half: Fraction = field(init=False)
+    span: Span = field(init=False)  # every value that rounds to it, both ends included
+    value: float = field(init=False)  # in per cent for rates and shares; plain for betas
+    decimals: int = field(init=False)  # the printed precision, as decimals of `value`
+    impossible: str = field(init=False)  # why it can't be what its label says, if it can't
     as_input: tuple[Fraction, ...] = field(init=False)  # its one value, or its two ends
 
     def __post_init__(self) -> None:
@@ -32,14 +36,13 @@ class Figure:
         self.unit = self.unit or read.unit or ("percent" if about.in_per_cent else "number")
         per = UNITS[self.unit]
         self.number, self.half = read.amount / per, read.half / per
+        self.span = self.number - self.half, self.number + self.half
+        self.value = float(self.number * about.scale)
+        self.decimals = min(max(read.decimals + len(str(per)) - len(str(about.scale)), 0), 10)
+        self.impossible = _impossible(about, self.number)
         # 137 basis points is 1.37 per cent: measured, however whole it looks.
         chosen = about.kind == "share" or (read.is_whole and self.unit != "bp")
         self.as_input = (self.number,) if chosen and not self.rounded else self.span
-
-    @property
-    def span(self) -> Span:
-        """Every value that rounds to this figure, both ends included."""
-        return self.number - self.half, self.number + self.half
 
     @property
     def unpadded_span(self) -> Span | None:
@@ -49,18 +52,19 @@ class Figure:
             half *= 10
         return None if half == self.half else (self.number - half, self.number + half)
 
-    @property
-    def value(self) -> float:
-        """In per cent for rates and shares; a plain number for betas."""
-        return float(self.number * self.key.about.scale)
 
-    @property
-    def decimals(self) -> int:
-        """The printed precision, as decimals of `value`."""
-        read = read_printed(self.printed)
-        assert read is not None
-        shift = len(str(UNITS[self.unit])) - len(str(self.key.about.scale))
-        return min(max(read.decimals + shift, 0), 10)
+def _impossible(about: Parameter, number: Fraction) -> str:
+    if about.kind == "index" and number <= -1:
+        return "it must be above -100%"
+    if about.kind == "ratio" and number < 0:
+        return "it must not be negative"
+    if about.kind != "share":
+        return ""
+    if about.name in ("gearing", "observed_gearing", "tax_rate") and number >= 1:
+        return "it must be below 100%"
+    # Net cash makes gearing negative, which is odd but possible.
+    within = 0 <= number <= 1 or "gearing" in about.name
+    return "" if within else "it must lie between 0 and 100%"
 
 
 def overlap(one: Span, other: Span) -> bool:

@@ -11,7 +11,8 @@ from precedents.reading.tables.numbers import read_cell
 from precedents.reading.tables.options import ReadOptions
 
 _SEPARATORS = "\t;|,"
-_SAMPLE = 300
+_SAMPLE = 120
+_ENDS_IN_A_NUMBER = re.compile(r"\s[-−(]?\d+$")
 _RULE = re.compile(r"[\s|:+=_-]*[-=_]{3}[\s|:+=_-]*|\|[\s|:-]*-[\s|:-]*")
 _TAG = re.compile(r"</?(?:b|i|u|em|strong|span|sub)\b[^<>]{0,200}>|\*\*|__|`", re.IGNORECASE)
 _FOOTNOTE = re.compile(r"<sup>.{0,20}?</sup>", re.IGNORECASE)
@@ -47,6 +48,7 @@ def _split(lines: Sequence[str], separator: str) -> tuple[list[list[str]], list[
         return [
             [_unmarked(c).strip().strip('"') for c in re.split(r"(?<!\\)\|", x)] for x in bare
         ], kept
+    marked = re.search("[<*&`]|__", "".join(lines))
     for quoting in (csv.QUOTE_MINIMAL, csv.QUOTE_NONE):
         reader = csv.reader(
             (line + "\n" for line in lines),
@@ -57,8 +59,7 @@ def _split(lines: Sequence[str], separator: str) -> tuple[list[list[str]], list[
         rows, starts, start = [], [], 0
         try:
             for row in reader:
-                marked = re.search("[<*&`]|__", "".join(row))
-                rows.append([(_unmarked(c) if marked else c).strip() for c in row])
+                rows.append(list(map(str.strip, map(_unmarked, row) if marked else row)))
                 starts.append(start)
                 start = reader.line_num
         except csv.Error:
@@ -75,7 +76,11 @@ def _score(rows: list[list[str]], options: ReadOptions) -> tuple[int, int]:
     for row in rows:
         cells = [(text, read_cell(text)) for text in row[:60]]
         count = sum(cell.has_number for _, cell in cells)
-        named = sum(bool(options.label(text)) for text, cell in cells if cell.is_text)
+        # "Gearing 57" is the front half of a line that was cut at a decimal comma.
+        texts = [
+            text for text, cell in cells if cell.is_text and not _ENDS_IN_A_NUMBER.search(text)
+        ]
+        named = sum(bool(options.label(text)) for text in texts)
         labels += min(named, 1) if count else named * (named > 1)
         numbers += count
     return (labels if numbers else 0), numbers

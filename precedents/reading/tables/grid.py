@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass, field
 
-
-class Rounded(str):
-    """A workbook cell whose format hides digits, so that even 58% is not a chosen value."""
+# Ends a workbook cell whose format hides digits, so that even 58% is not a chosen value.
+HIDDEN_DIGITS = "\u2063"
 
 
 @dataclass(slots=True)

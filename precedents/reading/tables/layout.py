@@ -3,8 +3,9 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import lru_cache
 
-from precedents.reading.tables.grid import Grid, cell
+from precedents.reading.tables.grid import HIDDEN_DIGITS, Grid, cell
 from precedents.reading.tables.labels import WORDS, Label, Qualifiers, plain, qualifiers_in
 from precedents.reading.tables.numbers import read_cell
 from precedents.reading.tables.options import IGNORED, ReadOptions
@@ -12,6 +13,7 @@ from precedents.reading.tables.orientation import has_numbers, refuse_too_many
 
 _HEADINGS = WORDS["headings"]
 _BOUND_OF = {word: bound for bound, words in WORDS["bound"].items() for word in words}
+_NUMBER = re.compile(r"\d+")
 _NOTE = re.compile(r"\s*(?:sources?|notes?)\b\s*[:.]", re.IGNORECASE)
 
 
@@ -144,42 +146,65 @@ def _columns(
     layout: Layout, heading_rows: list[list[str]], body: list[Row], labels_at: int
 ) -> None:
     width = max(len(row.cells) for row in body)
-    refuse_too_many(
-        sum(read_cell(text).has_number for text in max((r.cells for r in body), key=len))
-    )
-    spanning = [""] * len(heading_rows)
-    for at in range(labels_at + 1, width):
-        own = [" ".join(cell(row, at).split()) for row in heading_rows]
-        spanning = [text or left for text, left in zip(own, spanning, strict=True)]
-        parts = [
-            text
-            for text in dict.fromkeys(spanning[:-1] + own[-1:] if own and own[-1] else own)
-            if text
-        ]
-        heading = " ".join(parts)
-        cells = [read_cell(cell(row.cells, at)) for row in body]
-        numbers = sum(each.has_number for each in cells)
-        if not numbers:
+    kinds = []  # 1 for a number and -1 for text, a list for each row
+    for row in body:
+        cells = {text: read_cell(text) for text in {*row.cells, ""}}
+        kind = {text: cell.has_number or -cell.is_text for text, cell in cells.items()}
+        kinds.append([*map(kind.__getitem__, row.cells), *[0] * (width - len(row.cells))])
+    figured = [(at, each) for at, each in enumerate(zip(*kinds, strict=True)) if 1 in each]
+    refuse_too_many(len(figured) - (labels_at > 0))
+    headings = _headings(heading_rows, labels_at, width)
+    seen: Counter[str] = Counter()
+    for at, each in figured:
+        if at <= labels_at:
             continue
-        words = qualifiers_in(next(filter(None, reversed(own)), ""))[0].split()
-        aside = words and {words[0], words[-1]} & set(_HEADINGS["asides"]) and len(words) < 4
-        if (aside and not words[-1].isdigit()) or numbers < sum(each.is_text for each in cells):
+        heading, own = headings[at]
+        # Numbered headings mean the same but for their numbers, so one reading serves them all.
+        shape = _NUMBER.sub("1", heading)
+        if sum(each) < 0 or _is_aside(shape if own == heading else own):
             layout.notes.append(f"The column '{heading or at + 1}' is not read as an estimate.")
             continue
-        rest, stated = qualifiers_in(heading)
-        column = Column(at, heading or f"Column {len(layout.columns) + 1}", stated)
-        tokens = rest.split()
-        while len(tokens) > 1 and tokens[-1] in _HEADINGS["after_bound"]:
-            tokens.pop()
-        if tokens and tokens[-1] in _BOUND_OF:
-            column.bound = _BOUND_OF[tokens[-1]]
-            column.case = " ".join(filter(None, [*tokens[:-1], stated.price, stated.tax]))
-        layout.columns.append(column)
-    seen: Counter[str] = Counter()
-    for column in layout.columns:
+        column = Column(at, heading or f"Column {len(layout.columns) + 1}", *_meaning(shape))
+        if column.bound != "point":
+            column.case = _meaning(heading)[2]
         seen[column.heading] += 1
         if (count := seen[column.heading]) > 1:
             column.heading, column.case = f"{column.heading} ({count})", f"{column.case} {count}"
+        layout.columns.append(column)
+
+
+def _headings(rows: list[list[str]], labels_at: int, width: int) -> list[tuple[str, str]]:
+    """For each column, its whole heading and the last line of it. A heading spans blanks."""
+    tidy = [[" ".join(text.rstrip(HIDDEN_DIGITS).split()) for text in row] for row in rows]
+    if len(tidy) < 2:
+        return [(text, text) for text in [*(tidy[0] if tidy else ()), *[""] * width]]
+    headings, spanning = [("", "")] * (labels_at + 1), [""] * len(rows)
+    for at in range(labels_at + 1, width):
+        own = [cell(row, at) for row in tidy]
+        spanning = [text or left for text, left in zip(own, spanning, strict=True)]
+        parts = [text for text in dict.fromkeys(spanning if own[-1] else own) if text]
+        headings.append((" ".join(parts), parts[-1] if parts else ""))
+    return headings
+
+
+@lru_cache(maxsize=1_024)
+def _is_aside(heading: str) -> bool:
+    words = qualifiers_in(heading)[0].split()
+    named = 0 < len(words) < 4 and {words[0], words[-1]} & set(_HEADINGS["asides"])
+    return bool(named) and not words[-1].isdigit()
+
+
+@lru_cache(maxsize=1_024)
+def _meaning(heading: str) -> tuple[Qualifiers, str, str]:
+    """The basis and bound that a heading gives, and the case that the bound belongs to."""
+    rest, stated = qualifiers_in(heading)
+    words = rest.split()
+    while len(words) > 1 and words[-1] in _HEADINGS["after_bound"]:
+        words.pop()
+    if not words or words[-1] not in _BOUND_OF:
+        return stated, "point", ""
+    case = " ".join(filter(None, [*words[:-1], stated.price, stated.tax]))
+    return stated, _BOUND_OF[words[-1]], case
 
 
 def _qualify(layout: Layout, labels_at: int) -> None:

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from precedents.reading.tables.grid import HIDDEN_DIGITS
 from precedents.vocabulary.printed import DIGITS, MINUS, UNIT_MARK, read_printed
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉ⁽⁾"
@@ -39,6 +40,7 @@ class Cell(NamedTuple):
     low: str = ""
     high: str = ""
     is_text: bool = False
+    hides_digits: bool = False
 
     @property
     def has_number(self) -> bool:
@@ -47,12 +49,16 @@ class Cell(NamedTuple):
 
 @lru_cache(maxsize=65_536)
 def read_cell(raw: str) -> Cell:
+    if raw.endswith(HIDDEN_DIGITS):
+        return read_cell(raw.rstrip(HIDDEN_DIGITS))._replace(hides_digits=True)
     text = " ".join(raw.split())
     if not text or _ABSENT.fullmatch(text):
         return Cell()
     if len(text) > 60 or _YEAR.fullmatch(text):
         return Cell(is_text=True)
     text = _ROUGHLY.sub("", text.strip("*_'").removeprefix("=").strip('"'))
+    if text[:1].isalpha():
+        return Cell(is_text=True)
     for form in dict.fromkeys((text, _MARKS.sub("", _MARKS.sub("", text).rstrip()).rstrip())):
         if read_printed(form):
             return Cell(form)

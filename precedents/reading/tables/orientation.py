@@ -1,6 +1,7 @@
 """Finding the separate tables in a grid, and turning each so that its labels run down."""
 
 from collections.abc import Iterator
+from itertools import islice, zip_longest
 
 from precedents.reading.tables.grid import Grid, cell
 from precedents.reading.tables.labels import qualifiers_in
@@ -30,6 +31,8 @@ def upright(grid: Grid, options: ReadOptions) -> Iterator[tuple[Grid, int]]:
     down: dict[int, set[object]] = {}
     across, best = 0, 0
     for at, row in enumerate(grid.rows[:_SAMPLE]):
+        if best > 1 and not down and at > across + _LABELS_WITHIN:
+            break  # a long list of cases
         texts = [(place, text) for place, text in enumerate(row[:_LABELS_WITHIN]) if text]
         labels = {
             p: label for p, t in texts if read_cell(t).is_text and (label := options.label(t))
@@ -99,7 +102,7 @@ def _transposed(grid: Grid, at: int, options: ReadOptions) -> Grid:
     start = known[0] if known else 0
     body = [row for row in grid.rows[last:] if has_numbers(row[start:])]
     refuse_too_many(len(body))
-    rows = [[label, *(cell(row, place) for row in body)] for place, label in enumerate(labels)]
+    rows = [list(row) for row in islice(zip_longest(labels, *body, fillvalue=""), len(labels))]
     # What stands left of the first parameter names the cases.
     for row in rows[:start]:
         row[0] = ""

@@ -9,7 +9,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
-from precedents.reading.tables.grid import Grid, Rounded, cell
+from precedents.reading.tables.grid import HIDDEN_DIGITS, Grid, cell
 from precedents.vocabulary.errors import PrecedentsError, listed
 from precedents.vocabulary.printed import fixed
 
@@ -120,4 +120,4 @@ def shown(value: Any, number_format: str | None) -> str:
     whole, _, part = fixed(float(value * times), most).partition(".")
     part = part.rstrip("0").ljust(fewest, "0")
     text = f"{whole}.{part}" if part else whole
-    return (str if Decimal(text) == Decimal(full) else Rounded)(text + unit)
+    return text + unit + HIDDEN_DIGITS * (Decimal(text) != Decimal(full))

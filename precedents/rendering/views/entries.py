@@ -165,7 +165,7 @@ def entry(dossier: Dossier, sources: Mapping[str, Row]) -> Output:
         facts = [about["id"], about["country"], about["sector"], about["date"]]
         blocks: list[Block] = [Heading(title_of(about)), Text(", ".join(filter(None, facts)) + ".")]
         blocks += [Text(about["note"])] * bool(about["note"])
-        blocks += [Text(line, "-") for line in verdicts.summary(dossier.checks) if dossier.checks]
+        blocks += [Text(line, "-") for line in verdicts.summary(dossier) if dossier.checks]
         if dossier.findings:
             blocks += [Heading("Findings"), *verdicts.finding_blocks(dossier.findings, named=False)]
         if conflicts := verdicts.conflict_texts(dossier.conflicts, named=False):
@@ -184,7 +184,15 @@ def entry(dossier: Dossier, sources: Mapping[str, Row]) -> Output:
         for title, companies, checks in comparator_tables(dossier):
             blocks += [Heading(title), companies]
             blocks += (
-                [Text(" ".join(verdicts.summary(checks)).replace("other ", ""))] if checks else []
+                [
+                    Text(
+                        " ".join(verdicts.summary(Dossier(about, checks=checks))).replace(
+                            "other ", ""
+                        )
+                    )
+                ]
+                if checks
+                else []
             )
         blocks.append(Heading("Sources"))
         blocks += [Text(f"{id}: {reference(sources[id])}", "-") for id in dossier.sources]

@@ -38,7 +38,7 @@ def _table(table: UserTable, brief: bool) -> list[Block]:
             row.text,
             key.parameter,
             (key.basis or "not stated") * key.about.has_price_basis,
-            ", ".join(_UNITS[unit] for unit in assembly.units.get(row, [])),
+            ", ".join(_UNITS[unit] for unit in sorted(assembly.units[row])),
             "*" * bool(how),
         ]
         for row, readings in assembly.readings.items()

@@ -8,7 +8,7 @@ from precedents.rendering.output import Block, Heading, Output, Table, Text
 from precedents.rendering.views.marks import citation, label
 from precedents.vocabulary.errors import counted, listed
 from precedents.vocabulary.printed import fixed, trimmed
-from precedents.vocabulary.rows import Row, grouped
+from precedents.vocabulary.rows import LazyRows, Row, grouped
 
 CHECK_COLUMNS = (
     *("determination", "estimate", "parameter", "price_basis", "printed", "value", "recomputed"),
@@ -20,7 +20,7 @@ _FEW = 60  # checks: more passes than this would bury what is wrong
 _MOST_FINDINGS = 200
 
 
-def summary(checks: Sequence[Row]) -> list[str]:
+def summary(*dossiers: Dossier) -> list[str]:
     def said(counts: Counter[str], noun: str) -> str:
         agree = counts["exact"] + counts["rounding"]
         parts = [
@@ -32,7 +32,7 @@ def summary(checks: Sequence[Row]) -> list[str]:
         )
         return f"{counted(counts.total(), noun)}: {'; '.join(parts)}."
 
-    counts = tally(checks)
+    counts = tally(dossiers)
     kinds = ((counts[True], "WACC"), (counts[False], "other result"))
     return [said(each, noun) for each, noun in kinds if each] or [
         "Nothing to check: no figure here is a WACC, or follows from the others."
@@ -155,14 +155,15 @@ def _verdict_table(checks: Sequence[Row]) -> list[Block]:
 def checked(
     dossiers: Sequence[Dossier], reading: Sequence[Block], notes: list[str], every: bool
 ) -> Output:
-    checks = [row for each in dossiers for row in each.checks]
+    count = sum(len(each.checks) for each in dossiers)
+    checks = LazyRows(count, lambda: (row for each in dossiers for row in each.checks))
     findings = [row for each in dossiers for row in each.findings]
     conflicts = conflict_texts([row for each in dossiers for row in each.conflicts])
     said = [*notes, *(f"Conflict: {text}" for text in conflicts)]
 
     def layout() -> list[Block]:
         blocks: list[Block] = [*reading, Heading("Summary")]
-        blocks += [Text(line, "-") for line in summary(checks)]
+        blocks += [Text(line, "-") for line in summary(*dossiers)]
         if findings:
             blocks += [
                 Heading(f"{counted(len(findings), 'finding')}, largest effect first"),
@@ -180,5 +181,5 @@ def checked(
             )
         return blocks
 
-    failed = any(row["verdict"] == "discrepancy" for row in checks)
+    failed = any(counts["discrepancy"] for counts in tally(dossiers).values())
     return Output("Checks", CHECK_COLUMNS, checks, said, layout, failed=failed)
