@@ -25,7 +25,8 @@ QUERIES = {
     "compare": ["compare"],
     "sql": ["sql", "SELECT regulator, count(*) FROM figures GROUP BY 1"],
 }
-BARE = "import duckdb, sys; duckdb.connect(sys.argv[1], read_only=True).execute(sys.argv[2]).fetchall()"
+BARE = """import duckdb, sys
+duckdb.connect(sys.argv[1], read_only=True).execute(sys.argv[2]).fetchall()"""
 # The six results of a row, from its printed inputs in columns A to L.
 FORMULAS = (
     "=C{0}/(1-D{0}/100)",
@@ -55,9 +56,8 @@ def medians(commands: dict[str, list[str]], runs: int) -> dict[str, float]:
 
 
 def line(work: str, measured: str, target: str, met: bool | None) -> None:
-    print(
-        f"{work:<34}{measured:<22}{target:<16}{'' if met is None else 'met' if met else 'MISSED'}"
-    )
+    verdict = "" if met is None else "met" if met else "MISSED"
+    print(f"{work:<34}{measured:<22}{target:<16}{verdict}")
 
 
 def formula_workbook(path: Path, columns: list[Column]) -> None:
@@ -95,17 +95,19 @@ def many_estimates(folder: Path) -> None:
     for count in (1_000, 10_000):
         write_columns(folder / f"{count}.csv", columns[:count])
         commands[str(count)] = [PRECEDENTS, "check", str(folder / f"{count}.csv")]
+    commands["json"] = [*commands["10000"], "--format", "json"]
     if office := shutil.which("soffice"):
         formula_workbook(folder / "formulas.xlsx", columns)
         profile = f"-env:UserInstallation={(folder / 'office').as_uri()}"
         convert = ["--convert-to", "csv", "--outdir", str(folder), str(folder / "formulas.xlsx")]
         commands["office"] = [office, profile, "--headless", *convert]
     times = medians(commands, 5)
-    small, large, memory = times["1000"], times["10000"], timed(commands["10000"])[1]
+    small, large, memory = times["1000"], times["10000"], timed(commands["json"])[1]
     line("check 1,000 estimates", f"{small:.2f} s", "", None)
     line(
         "check 10,000", f"{large:.2f} s, {large / small:.1f} times", "12 times", large <= 12 * small
     )
+    line("  with all its checks as JSON", f"{times['json']:.2f} s", "", None)
     line("  its peak memory", f"{memory:.0f} MB", "1 GB", memory < 1024)
     if office:
         line(

@@ -43,7 +43,8 @@ def _blame(fault: Fault, scene: Scene) -> Blame:
             if pairs and (pairs[0][0], -len(pairs)) == min(scores):
                 outweighed = formula and pairs[0][1].cause == causes.DIGIT and len(candidates) > 1
                 return (result, formula) if outweighed else (candidate, pairs[0][1])
-    if formula:
+    # A misused formula explains one result; if others fail too, it fits only by chance.
+    if formula and (len(fault.checks) == 1 or result):
         return result, formula
     only = candidates[0] if len(candidates) == 1 else None
     if only and evidence[0]:

@@ -18,6 +18,7 @@ CONVENTIONS = {
     "regearing-with-tax": "beta re-geared with tax",
     "tax-wedge": "grossed up by the stated tax wedge",
     "imputation": "tax net of imputation credits",
+    "investor-tax": "risk-free rate net of investor tax",
     "weighted-debt": "new and embedded debt, weighted",
     "allowed-equity": "equity after the stated wedge or aiming up",
     "country-risk-in-beta": "country risk premium multiplied by beta",
@@ -153,6 +154,16 @@ def capm_with_country_risk(
     return capm(risk_free_rate, equity_beta, premium, 0, small_company_equity_premium)
 
 
+@identity("cost_of_equity_post_tax", "investor-tax")
+def capm_after_investor_tax(
+    risk_free_rate: N, investor_tax_rate: N, equity_beta: N, equity_risk_premium: N
+) -> N:
+    return capm(after_tax(risk_free_rate, investor_tax_rate), equity_beta, equity_risk_premium)
+
+
+variant(capm_after_investor_tax, equity_risk_premium="tax_adjusted_risk_premium")
+
+
 @identity("allowed_return_on_equity", needs_extra=True)
 def allowed_equity(
     cost_of_equity_post_tax: N, expected_outperformance: N = 0, equity_aim_up: N = 0
@@ -215,6 +226,21 @@ def weighted_debt(
     return blend + issuance_cost + small_company_debt_premium
 
 
+@identity("cost_of_debt_pre_tax")
+def debt_with_fees(cost_of_debt_before_fees: N, issuance_cost: N) -> N:
+    return cost_of_debt_before_fees + issuance_cost
+
+
+@identity("cost_of_debt_before_fees")
+def premium_before_fees(debt_risk_free_rate: N, debt_premium: N) -> N:
+    return debt_from_premium(debt_risk_free_rate, debt_premium)
+
+
+@identity("cost_of_debt_before_fees", "weighted-debt")
+def blend_before_fees(cost_of_new_debt: N, cost_of_embedded_debt: N, new_debt_share: N) -> N:
+    return weighted_debt(cost_of_new_debt, cost_of_embedded_debt, new_debt_share)
+
+
 @identity("cost_of_new_debt", "capm-debt")
 def capm_debt(risk_free_rate: N, debt_beta: N, equity_risk_premium: N) -> N:
     return capm(risk_free_rate, debt_beta, equity_risk_premium)
@@ -251,6 +277,18 @@ variant(
     cost_of_debt_pre_tax="cost_of_debt_post_tax",
     **_ALLOWED,
 )
+
+
+@identity("wacc_post_tax", "imputation")
+def post_tax_with_credits(
+    gearing: N,
+    cost_of_debt_pre_tax: N,
+    cost_of_equity_post_tax: N,
+    tax_rate: N,
+    imputation_credits: N,
+) -> N:
+    equity = grossed_up_net_of_credits(cost_of_equity_post_tax, tax_rate, imputation_credits)
+    return after_tax(weighted(gearing, cost_of_debt_pre_tax, equity), tax_rate)
 
 
 @identity("wacc_vanilla_adjusted", needs_extra=True)

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from itertools import combinations
+from dataclasses import dataclass, field, replace
+from itertools import combinations, product
 
 from precedents.engine.solving import Spans, allowed_by, common, domain
 from precedents.engine.verdicts import DISCREPANCY, Check, Figures
@@ -18,6 +18,7 @@ _MOST_COMBINED = 6
 class Candidate:
     figure: Figure
     spans: Spans  # what it would have to be
+    is_plain: bool = True  # it needs no check to change its convention
 
     @property
     def implied(self) -> Span:
@@ -61,7 +62,8 @@ def faults(checks: Sequence[Check], failed: list[Check], figures: Figures) -> It
         # A figure that leaves one of its own checks failing can group the rest, but is no suspect.
         best = max(options, key=lambda o: (len(o.checks), len(o.candidates)), default=None)
         mended = best.checks if best else failed[:1]
-        yield Fault(mended, [c for o in options if o.checks == mended for c in o.candidates])
+        candidates = [c for option in options if option.checks == mended for c in option.candidates]
+        yield Fault(mended, [each for each in candidates if each.is_plain] or candidates)
         earlier += mended
         failed = [check for check in failed if check not in mended]
 
@@ -73,16 +75,22 @@ def _best_for(
     own = [check for check in failed if touches(check, key)]
     if not own:
         return None
-    allowed = {
-        check: allowed_by(check, key, figures) for check in (*own, *passed) if touches(check, key)
-    }
-    confirming = [spans for check, spans in allowed.items() if check not in own]
+    involved = [check for check in (*own, *passed) if touches(check, key)]
+    by_any = {check: allowed_by(check, key, figures) for check in involved}
+    as_shown = {check: allowed_by(_as_shown(check), key, figures) for check in involved}
     sizes = range(len(own), 0, -1) if len(own) <= _MOST_COMBINED else (len(own), 1)
     for size in sizes:
-        for some in combinations(own, size):
-            if spans := _shared(figure, [allowed[check] for check in some] + confirming):
-                return Fault(list(some), [Candidate(figure, spans)] if size == len(own) else [])
+        for some, allowed in product(combinations(own, size), (as_shown, by_any)):
+            if spans := _shared(figure, [allowed[c] for c in (*some, *involved[len(own) :])]):
+                candidate = Candidate(figure, spans, allowed is as_shown)
+                return Fault(list(some), [candidate] if size == len(own) else [])
     return None
+
+
+def _as_shown(check: Check) -> Check:
+    assert check.working
+    used = check.working.route.conventions
+    return replace(check, routes=tuple(r for r in check.routes if r.conventions == used))
 
 
 def _shared(figure: Figure, sets: list[Spans]) -> Spans:

@@ -9,7 +9,7 @@ from precedents.engine.diagnosis import diagnose
 from precedents.engine.findings import Finding, merge_across_columns
 from precedents.engine.gaps import explain_gaps
 from precedents.engine.phrases import quoted
-from precedents.engine.verdicts import DISCREPANCY, Check
+from precedents.engine.verdicts import DISCREPANCY, Check, in_reach, judge
 from precedents.vocabulary.records import Estimate, partner
 
 # In a longer list of cases, some other column fits by chance.
@@ -31,6 +31,7 @@ def check_table(table: list[Estimate], elsewhere: Sequence[Estimate] = ()) -> Ou
     """`elsewhere` holds the determination's estimates in other tables and passages."""
     related = table if len(table) <= MOST_SIBLINGS else []
     columns = {estimate: check_column(estimate, related) for estimate in table}
+    _follow_the_table(columns)
     outcome = Outcome()
     for estimate, checks in columns.items():
         outcome.checks += checks
@@ -49,6 +50,25 @@ def check_table(table: list[Estimate], elsewhere: Sequence[Estimate] = ()) -> Ou
 def statement_of(estimate: Estimate) -> tuple[str | None, str, str, str]:
     """Estimates that agree on this are statements of the same thing."""
     return estimate.author, estimate.stage, estimate.case, estimate.bound
+
+
+def _follow_the_table(columns: dict[Estimate, list[Check]]) -> None:
+    """Work a failed result by the convention that the same row follows in the other columns."""
+    few = list(columns.values())[:MOST_SIBLINGS]
+    usual = {
+        check.figure.key: check.working.route.conventions
+        for checks in few
+        for check in checks
+        if check.working and causes.passes(check) and not check.estimate.mean_of
+    }
+    for checks in columns.values() if any(usual.values()) else ():
+        for at, check in enumerate(checks):
+            if check.verdict == DISCREPANCY and (wanted := usual.get(check.figure.key)):
+                routes = tuple(sorted(check.routes, key=lambda route: route.conventions != wanted))
+                if routes:
+                    checks[at] = judge(
+                        check.estimate, check.figure, routes, in_reach(check.estimate)
+                    )
 
 
 def _reversed_ranges(

@@ -1,6 +1,7 @@
 """From a user's file to its bytes or text: the one place for limits and encodings."""
 
 import codecs
+from contextlib import suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -72,12 +73,13 @@ def _decoded(data: bytes) -> str:
         half = data[start:2_000:2]
         if half and half.count(0) > 0.7 * len(half):
             return data.decode(encoding, errors="replace")
+    text = data.decode("utf-8", errors="replace")
+    stray = text.count("\ufffd") - data.count("\ufffd".encode())
+    if not stray or stray * 2 < len(text) - len(text.encode("ascii", "ignore")):
+        return text  # UTF-8, with at worst a few stray bytes
     # Windows-1252 goes before any guess: a short table gives a detector too little to go on.
-    for encoding in ("utf-8", "cp1252"):
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
+    with suppress(UnicodeDecodeError):
+        return data.decode("cp1252")
     from charset_normalizer import from_bytes
 
     best = from_bytes(data).best()

@@ -42,6 +42,7 @@ class Figure:
         self.impossible = _impossible(about, self.number)
         # 137 basis points is 1.37 per cent: measured, however whole it looks.
         chosen = about.kind == "share" or (read.is_whole and self.unit != "bp")
+        chosen &= not about.name.startswith("observed_")
         self.as_input = (self.number,) if chosen and not self.rounded else self.span
 
     @property

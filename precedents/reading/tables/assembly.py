@@ -100,7 +100,7 @@ def _account(
 
 
 def _estimates(column: Column, cells: Sequence[Ends], source: str, locator: str) -> list[Estimate]:
-    """One estimate; or, for a column with ranges in its cells, a low, a high and perhaps a point."""
+    """One estimate; or, where the cells hold ranges, a low, a high and perhaps a point."""
     name = column.heading
     points, lows, highs = zip(*cells, strict=True)
     point: dict[Key, Figure] = {figure.key: figure for figure in points if figure}

@@ -1,14 +1,19 @@
 """Signs that a discrepancy comes from how a table was read, and not from the table."""
 
+from dataclasses import replace
+
 from precedents.engine.causes import MISSING
+from precedents.engine.columns import check_column
 from precedents.engine.tables import Outcome
-from precedents.engine.verdicts import UNCHECKED, Check
+from precedents.engine.verdicts import DISCREPANCY, UNCHECKED, Check
 from precedents.reading.tables.grid import cell
 from precedents.reading.tables.layout import Layout, Row
 from precedents.reading.tables.numbers import read_cell
 from precedents.vocabulary.figures import overlap
 from precedents.vocabulary.printed import UNITS, read_printed
 from precedents.vocabulary.records import Estimate, partner
+
+_MOST_HINTS = 200
 
 
 def is_contents_page(layout: Layout) -> bool:
@@ -43,6 +48,25 @@ def withhold_explained(layout: Layout, outcome: Outcome) -> None:
                     f"The gap equals the row '{row.text}', which is not understood."
                     " Name it with --map."
                 )
+
+
+def hint_at_rounding(outcome: Outcome) -> None:
+    """Gearing and tax count as exact. Say so where that alone makes the discrepancy."""
+    for finding in outcome.findings[:_MOST_HINTS]:
+        estimate = finding.checks[0].estimate
+        for key, figure in estimate.figures.items():
+            if key.about.kind != "share" or figure.rounded or figure.number * 1_000 % 25 == 0:
+                continue
+            loose = replace(
+                estimate, figures=estimate.figures | {key: replace(figure, rounded=True)}
+            )
+            failing = {c.figure.key for c in check_column(loose) if c.verdict == DISCREPANCY}
+            if all(c.working and c.figure.key not in failing for c in finding.checks):
+                hint = f"If the {key.words} is itself rounded, it agrees: add --rounded "
+                hint += f"{key.parameter}."
+                finding.text += f" {hint}"
+                for check in finding.checks:
+                    check.add_note(hint)
 
 
 def _closing_row(check: Check, unread: list[Row], places: dict[str, int]) -> Row | None:

@@ -11,7 +11,12 @@ from precedents.reading.seeds.files import read_seed
 from precedents.reading.tables.assembly import Assembly, assemble
 from precedents.reading.tables.delimited import text_grid
 from precedents.reading.tables.documents import DOCUMENT_WORDS, locator_in, prose_words, text_grids
-from precedents.reading.tables.doubts import is_contents_page, lost_merged_cells, withhold_explained
+from precedents.reading.tables.doubts import (
+    hint_at_rounding,
+    is_contents_page,
+    lost_merged_cells,
+    withhold_explained,
+)
 from precedents.reading.tables.grid import Grid
 from precedents.reading.tables.layout import Layout, lay_out
 from precedents.reading.tables.markup import html_grids
@@ -156,6 +161,7 @@ def _read_table(grid: Grid, labels_at: int, file: UserFile, options: ReadOptions
         file.skipped.append(f"Skipped {where}: {reason}")
     elif table.outcome.checks or (assembly.estimates and not file.is_document):
         withhold_explained(layout, table.outcome)
+        hint_at_rounding(table.outcome)
         file.tables.append(table)
 
 

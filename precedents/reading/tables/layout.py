@@ -14,6 +14,7 @@ from precedents.reading.tables.orientation import has_numbers, refuse_too_many
 _HEADINGS = WORDS["headings"]
 _BOUND_OF = {word: bound for bound, words in WORDS["bound"].items() for word in words}
 _NUMBER = re.compile(r"\d+")
+_CENTRAL = re.compile(r"\b(?:mid[- ]?point|point estimate|central)\b", re.IGNORECASE)
 _NOTE = re.compile(r"\s*(?:sources?|notes?)\b\s*[:.]", re.IGNORECASE)
 
 
@@ -59,6 +60,7 @@ def lay_out(grid: Grid, labels_at: int, options: ReadOptions) -> Layout | None:
     body = [rows[at] for at in known]
     _columns(layout, [grid.rows[at] for at in heading_rows], body, labels_at)
     places = {column.at for column in layout.columns}
+    all_points = all(column.bound == "point" for column in layout.columns)
     section = ""
     for at in range(heading_rows[-1] + 1 if heading_rows else top, len(grid.rows)):
         cells = grid.rows[at]
@@ -66,6 +68,9 @@ def lay_out(grid: Grid, labels_at: int, options: ReadOptions) -> Layout | None:
         in_columns = any(text and place in places for place, text in enumerate(cells))
         if labels_at and read_cell(cells[0] if cells else "").is_text:
             section = cells[0]
+        # "Mid-point WACC" is the column's own result only if the column is no end of a range.
+        if row.label is None and at in rows and all_points:
+            row.label = options.label(_CENTRAL.sub("", row.text))
         if row.label is IGNORED or _NOTE.match(row.text):
             continue
         if row.label and row.label.parameters:

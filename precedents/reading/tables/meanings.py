@@ -14,6 +14,7 @@ from precedents.engine.gaps import explain_gaps
 from precedents.engine.verdicts import DISCREPANCY
 from precedents.reading.tables.labels import Qualifiers, on_tax_basis
 from precedents.reading.tables.layout import Row
+from precedents.vocabulary.figures import overlap
 from precedents.vocabulary.parameters import PARAMETERS, Key, key_of, same_basis
 from precedents.vocabulary.printed import Fraction
 from precedents.vocabulary.records import Estimate
@@ -62,6 +63,8 @@ def choices_for(rows: Sequence[Row], heading: Qualifiers, title: Qualifiers) -> 
             parameters = on_tax_basis(parameters, heading.tax or title.tax) or parameters
         if about.family == "wacc" and named & _ON_THE_WACC:
             parameters += tuple(f"{name}_adjusted" for name in parameters)
+        if about.name == "cost_of_debt_pre_tax" and "issuance_cost" in named:
+            parameters += ("cost_of_debt_before_fees",)
         if about.name == "asset_beta" and _states_asset_beta(row, list(labels)):
             parameters = ("unlevered_beta",)
         if about.name == "risk_free_rate" and _is_for_debt(row, list(labels)):
@@ -107,10 +110,10 @@ def settle(choices: dict[Row, Choices], build: Callable[[Meanings], list[Estimat
         for row, each in choices.items()
     }
     open_rows = [row for row in options if len(options[row]) > 1][:_MOST_OPEN_ROWS]
-    scores: dict[tuple[Key, ...], tuple[float, ...]] = {}
+    scores: dict[tuple[tuple[Row, Key], ...], tuple[float, ...]] = {}
 
     def score(meanings: Meanings) -> tuple[float, ...]:
-        state = tuple(meanings.values())
+        state = tuple(meanings.items())
         if state not in scores:
             scores[state] = _support(meanings, choices, build(_unique(meanings)))
         return scores[state]
@@ -128,10 +131,20 @@ def settle(choices: dict[Row, Choices], build: Callable[[Meanings], list[Estimat
             for part in (priced[at:], priced[:at]):
                 yield now | {row: key_of(now[row].parameter, basis) for row in part}
 
-    best = {row: keys[0] for row, keys in options.items()}
-    while open_rows and score(step := max(moves(best), key=score)) > score(best):
-        best = step
-    return _unique(best)
+    def climb(rows: list[Row]) -> Meanings:
+        best = {row: options[row][0] for row in rows}
+        while open_rows and score(step := max(moves(best), key=score)) > score(best):
+            best = step
+        return best
+
+    # Where two rows claim one meaning, a row that says so outright has it; else either may.
+    repeats = len({keys[0] for keys in options.values()}) < len(options)
+    orders = [list(options), list(options)[::-1]][: 1 + repeats]
+    outcomes = [
+        climb(sorted(rows, key=lambda row: len(choices[row].parameters) > 1)) for rows in orders
+    ]
+    kept = _unique(max(outcomes, key=score) if repeats else outcomes[0])
+    return {row: kept[row] for row in options if row in kept}
 
 
 def _unique(meanings: Meanings) -> Meanings:
@@ -150,25 +163,15 @@ def _support(
         for check in checks:
             passed += passes(check)
             implied_tax = check.implied if check.suspect == Key("tax_rate") else None
-            if implied_tax and (implied_tax[1] < _LIKELY_TAX[0] or implied_tax[0] > _LIKELY_TAX[1]):
+            if implied_tax and not overlap(implied_tax, _LIKELY_TAX):
                 failed, gap = failed + 1, gap + 1
             elif check.verdict == DISCREPANCY:
                 failed += 1
                 near = check.working
                 gap += abs(float(near.recomputed - check.figure.number)) if near else 1
-    # Only a WACC may take an unusual meaning merely to escape a discrepancy.
-    unusual = [
-        (row, key.parameter != choices[row].parameters[0], key.basis != choices[row].bases[0])
-        for row, key in meanings.items()
-    ]
-    departures = sum(
-        priced + (renamed and meanings[row].about.family != "wacc")
-        for row, renamed, priced in unusual
-    )
-    # A repeated row earns a meaning of its own only if that accuses nothing.
-    kept = len(set(meanings.values())) - failed * (len(set(_usual(choices))) < len(choices))
-    return passed, kept, -departures, -failed, -gap, -sum(renamed for _, renamed, _ in unusual)
-
-
-def _usual(choices: dict[Row, Choices]) -> list[tuple[str, str | None]]:
-    return [(each.parameters[0], each.bases[0]) for each in choices.values()]
+    renamed = [key for row, key in meanings.items() if key.parameter != choices[row].parameters[0]]
+    repriced = sum(key.basis != choices[row].bases[0] for row, key in meanings.items())
+    # Only a WACC may take an unusual meaning merely to escape a discrepancy or a repeat.
+    departures = repriced + sum(key.about.family != "wacc" for key in renamed)
+    waccs = len({key for key in meanings.values() if key.about.family == "wacc"})
+    return passed, -departures, -failed, waccs, -gap, -len(renamed)

@@ -8,6 +8,7 @@ from precedents.reading.tables.grid import HIDDEN_DIGITS
 from precedents.vocabulary.printed import DIGITS, MINUS, UNIT_MARK, read_printed
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉ⁽⁾"
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _DASH = f"[{re.escape(MINUS)}]"
 _PLAIN = rf"(?:(?:\+|{_DASH}) ?)?{DIGITS}(?: ?{UNIT_MARK})?"
 _ONE = rf"(?:{_PLAIN}|\({_PLAIN}\)%?)"
@@ -51,7 +52,7 @@ class Cell(NamedTuple):
 def read_cell(raw: str) -> Cell:
     if raw.endswith(HIDDEN_DIGITS):
         return read_cell(raw.rstrip(HIDDEN_DIGITS))._replace(hides_digits=True)
-    text = " ".join(raw.split())
+    text = " ".join(raw.translate(_FULL_WIDTH).split())
     if not text or _ABSENT.fullmatch(text):
         return Cell()
     if len(text) > 60 or _YEAR.fullmatch(text):

@@ -30,6 +30,7 @@ def upright(grid: Grid, options: ReadOptions) -> Iterator[tuple[Grid, int]]:
     """Each table in the grid, with the index of its column of labels."""
     down: dict[int, set[object]] = {}
     across, best = 0, 0
+    trailing: list[int] = []  # columns of labels that come after their figures
     for at, row in enumerate(grid.rows[:_SAMPLE]):
         if best > 1 and not down and at > across + _LABELS_WITHIN:
             break  # a long list of cases
@@ -40,6 +41,8 @@ def upright(grid: Grid, options: ReadOptions) -> Iterator[tuple[Grid, int]]:
         if labels and has_numbers(row[min(labels) :]):
             for place, label in labels.items():
                 down.setdefault(place, set()).add(label)
+        elif labels and has_numbers(row):
+            trailing.append(min(labels))
         elif len(set(labels.values())) > best and len(texts) > 1:
             across, best = at, len(set(labels.values()))
         elif (
@@ -64,6 +67,10 @@ def upright(grid: Grid, options: ReadOptions) -> Iterator[tuple[Grid, int]]:
     elif most:
         for part, column in _side_by_side(grid, down, most):
             yield from ((each, column) for each in _stacked(part, column, options))
+    elif len(trailing) > 1:
+        place = max(set(trailing), key=trailing.count)
+        rows = [[cell(row, place), *row[:place]] for row in grid.rows]
+        yield Grid(rows, grid.lines, grid.caption, grid.sheet, grid.notes), 0
 
 
 def _joined(heading_rows: list[list[str]], options: ReadOptions) -> list[str]:
@@ -100,7 +107,9 @@ def _transposed(grid: Grid, at: int, options: ReadOptions) -> Grid:
     labels = _joined(grid.rows[first:last], options)
     known = [place for place, label in enumerate(labels) if options.label(label)]
     start = known[0] if known else 0
-    body = [row for row in grid.rows[last:] if has_numbers(row[start:])]
+    body = [
+        row for row in grid.rows[last:] if has_numbers(row[start:]) and row[0].lower() != "total"
+    ]
     refuse_too_many(len(body))
     rows = [list(row) for row in islice(zip_longest(labels, *body, fillvalue=""), len(labels))]
     # What stands left of the first parameter names the cases.
