@@ -86,7 +86,10 @@ def export(
     collection.problems.clear()  # they name this machine's paths
     with tempfile.TemporaryDirectory(prefix="precedents-") as folder:
         built = Path(folder) / "export.duckdb"
-        build(built, collection)
+        try:
+            build(built, collection)
+        except duckdb.Error as error:
+            raise PrecedentsError(f"Can't export: {error}. Free some space in {folder}.") from None
         if format == "duckdb":
             return [save(path, built.read_bytes())]
         with duckdb.connect(built, read_only=True) as connection:

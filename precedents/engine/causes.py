@@ -97,7 +97,9 @@ def _scale(candidate: Candidate, fault: Fault, scene: Scene) -> Iterator[Evidenc
         for factor in (Fraction(times), Fraction(1, times)):
             loose = figure.key.about.kind != "share"
             half = figure.half * max(factor, Fraction(1)) if loose else None
-            if span := candidate.fit(figure.number * factor, half):
+            span = candidate.fit(figure.number * factor, half)
+            # Where nil would do, anything fits once it is shrunk enough.
+            if span and not span[0] <= 0 <= span[1]:
                 yield Evidence(SCALE, words, span=span)
 
 

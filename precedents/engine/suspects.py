@@ -18,7 +18,7 @@ _MOST_COMBINED = 6
 class Candidate:
     figure: Figure
     spans: Spans  # what it would have to be
-    is_plain: bool = True  # it needs no check to change its convention
+    is_plain: bool = True  # needs no change of convention, and no odd gearing or tax rate
 
     @property
     def implied(self) -> Span:
@@ -82,9 +82,18 @@ def _best_for(
     for size in sizes:
         for some, allowed in product(combinations(own, size), (as_shown, by_any)):
             if spans := _shared(figure, [allowed[c] for c in (*some, *involved[len(own) :])]):
-                candidate = Candidate(figure, spans, allowed is as_shown)
+                candidate = Candidate(
+                    figure, spans, allowed is as_shown and _choosable(figure, spans)
+                )
                 return Fault(list(some), [candidate] if size == len(own) else [])
     return None
+
+
+def _choosable(figure: Figure, spans: Spans) -> bool:
+    """Gearing and tax rates are chosen in half points; an implied 40.3 to 40.4 is no choice."""
+    if figure.key.about.kind != "share" or figure.rounded:
+        return True
+    return any(math.ceil(low * 200) <= high * 200 for low, high in spans)
 
 
 def _as_shown(check: Check) -> Check:

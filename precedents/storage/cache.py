@@ -61,7 +61,7 @@ def database_path(rebuild: bool = False) -> Path:
             return path
     try:
         return _build(shared)
-    except (OSError, duckdb.IOException):
+    except (OSError, duckdb.IOException, duckdb.TransactionException, duckdb.FatalException):
         try:
             return _build(private_folder() / name)
         except (OSError, duckdb.Error) as error:

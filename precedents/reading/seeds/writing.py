@@ -6,8 +6,8 @@ from typing import Any
 
 from precedents.reading.seeds.files import FORMAT
 from precedents.vocabulary.figures import Figure
-from precedents.vocabulary.parameters import Key
 from precedents.vocabulary.records import Estimate, Source
+from precedents.vocabulary.rows import grouped
 
 _UNSAFE = re.compile(r'["\\\x00-\x1f\x7f]')
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -58,7 +58,8 @@ def _table(estimates: Sequence[Estimate], source: str) -> list[str]:
         column = {"heading": each.heading, "bound": each.bound, "stage": each.stage}
         whose = {"author": each.author, "case": each.case, "decision": each.is_decision}
         lines.append(f"  {_value(column | whose)},")
-    keys: dict[Key, None] = {key: None for each in estimates for key in each.figures}
+    stated = dict.fromkeys(key for each in estimates for key in each.figures)
+    keys = [key for same in grouped(stated, lambda key: key.parameter).values() for key in same]
     rows = {
         " ".join(filter(None, [key.basis, key.parameter])): _row(
             [e.figures.get(key) for e in estimates]

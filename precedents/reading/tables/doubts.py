@@ -33,8 +33,9 @@ def lost_merged_cells(table: list[Estimate]) -> bool:
     return False
 
 
-def withhold_explained(layout: Layout, outcome: Outcome) -> None:
-    """Withdraw a finding whose gap is exactly a row that was not understood."""
+def withhold_explained(layout: Layout, outcome: Outcome) -> list[str]:
+    """Withdraw a finding whose gap is exactly a row that was not understood. Returns such rows."""
+    needed = []
     places = {column.heading: column.at for column in layout.columns}
     for finding in list(outcome.findings) if layout.unread else ():
         rows = [_closing_row(check, layout.unread, places) for check in finding.checks]
@@ -42,12 +43,14 @@ def withhold_explained(layout: Layout, outcome: Outcome) -> None:
             outcome.findings.remove(finding)
             for check, row in zip(finding.checks, rows, strict=True):
                 assert row
+                needed.append(row.text)
                 check.verdict, check.cause = UNCHECKED, MISSING
                 check.suspect = check.implied = None
                 check.note = (
                     f"The gap equals the row '{row.text}', which is not understood."
                     " Name it with --map."
                 )
+    return needed
 
 
 def hint_at_rounding(outcome: Outcome) -> None:

@@ -36,6 +36,7 @@ class UserTable:
     layout: Layout
     assembly: Assembly
     outcome: Outcome = field(default_factory=Outcome)
+    needed_rows: list[str] = field(default_factory=list)  # not understood, yet part of a sum
 
     def remarks(self) -> list[str]:
         unread = [f"'{row.text or '(no label)'}' (line {row.line})" for row in self.layout.unread]
@@ -160,7 +161,7 @@ def _read_table(grid: Grid, labels_at: int, file: UserFile, options: ReadOptions
     if reason := _reason_to_skip(table, file.is_document):
         file.skipped.append(f"Skipped {where}: {reason}")
     elif table.outcome.checks or (assembly.estimates and not file.is_document):
-        withhold_explained(layout, table.outcome)
+        table.needed_rows = withhold_explained(layout, table.outcome)
         hint_at_rounding(table.outcome)
         file.tables.append(table)
 

@@ -55,6 +55,9 @@ def choices_for(rows: Sequence[Row], heading: Qualifiers, title: Qualifiers) -> 
         open_bases = tuple(dict.fromkeys(map(indexed, [*likeliest, "real", "nominal"])))
     else:
         open_bases = (None,)
+    # A bare cost of debt is pre-tax, unless its own inputs or a second row can show otherwise.
+    debts = sum(PARAMETERS[x.parameters[0]].family == "cost_of_debt" for x in labels.values())
+    debt_is_open = debts > 1 or {"debt_premium", "tax_rate"} <= named
     choices = {}
     for row, label in labels.items():
         parameters = on_tax_basis(label.parameters, label.stated.tax) or label.parameters
@@ -63,6 +66,8 @@ def choices_for(rows: Sequence[Row], heading: Qualifiers, title: Qualifiers) -> 
             parameters = on_tax_basis(parameters, heading.tax or title.tax) or parameters
         if about.family == "wacc" and named & _ON_THE_WACC:
             parameters += tuple(f"{name}_adjusted" for name in parameters)
+        if about.name == "cost_of_debt_pre_tax" and not debt_is_open:
+            parameters = parameters[:1]
         if about.name == "cost_of_debt_pre_tax" and "issuance_cost" in named:
             parameters += ("cost_of_debt_before_fees",)
         if about.name == "asset_beta" and _states_asset_beta(row, list(labels)):

@@ -16,6 +16,11 @@ def as_determination(file: UserFile, chosen: str | None = None) -> tuple[Determi
     """Also says which column was taken as the main one, if there was a choice."""
     if file.seed:
         return file.seed, ""
+    for row in (row for table in file.tables for row in table.needed_rows):
+        raise PrecedentsError(
+            f"{file.name}: the row '{row}' is not understood, and the table doesn't add up without"
+            f' it. Name it with --map "{row}=PARAMETER", or --map "{row}=ignore".'
+        )
     tables = [table.assembly.estimates for table in file.tables]
     name_estimates(tables)
     estimates = [estimate for table in tables for estimate in table]

@@ -1,0 +1,141 @@
+"""Bridges, what-ifs and aiming up, against the publications' own results."""
+
+import pytest
+
+import precedents
+from precedents import PrecedentsError
+from tests.support import CLEAN
+
+NATS = "cma-nats-2020"
+
+
+def effects(*names, **options):
+    return precedents.bridge(*names, **options).set_index("parameter").effect.to_dict()
+
+
+def whatif(name, **options):
+    return precedents.whatif(name, **options).groupby("parameter").last()
+
+
+def test_bridge():
+    forward = effects("ofgem-tpcr4", "ofgem-dpcr5")
+    assert forward == pytest.approx(
+        {
+            "gearing": -0.15875,
+            "cost_of_debt_pre_tax": -0.09375,
+            "cost_of_equity_post_tax": -0.1125,
+            "rounding": 0.015,
+            "wacc_vanilla": -0.35,
+        }
+    )
+    assert effects("ofgem-dpcr5", "ofgem-tpcr4") == {name: -each for name, each in forward.items()}
+
+
+def test_bridge_goes_as_deep_as_both_state():
+    found = effects(f"{CLEAN}:Low", f"{CLEAN}:High")
+    assert found.pop("wacc_vanilla") == pytest.approx(sum(found.values()))
+    assert found["risk_free_rate"] == pytest.approx(0.6)
+    assert found["debt_premium"] == pytest.approx(0.55 * 0.4)
+    assert found["asset_beta"] == pytest.approx(0.1 * (4.5 + 5.4) / 2)
+
+
+def test_bridge_needs_one_price_basis():
+    with pytest.raises(PrecedentsError, match="--price-basis real-cpih"):
+        effects("ofgem-dpcr5", "ofgem-riio-t2-nget")
+    found = effects("ofgem-dpcr5", "ofgem-riio-t2-nget", price_basis="real-cpih", wedge=1)
+    assert found["wacc_vanilla"] == pytest.approx(2.81 - 5.747)
+    assert abs(found["rounding"]) < 0.05
+
+
+def test_bridge_does_not_call_a_discrepancy_rounding():
+    assert "rounding and unexplained" in effects("cer-2001", "cer-2005", tax_basis="post-tax")
+
+
+def test_whatif_regears_and_says_what_it_held(cli):
+    table = whatif("cer-2005", set={"gearing": 60})
+    assert table.value["equity_beta"] == 1
+    assert table.value["wacc_vanilla"] == pytest.approx(0.6 * 3.73 + 0.4 * 7.63)
+    assert table.status["asset_beta"] == "held fixed"
+    assert "not re-geared" in cli("whatif", "ofgem-tpcr4", "--set", "gearing=70").words
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "expected"),
+    [
+        ("cer-2005", {"risk_free_rate": 3.38}, 6.155),  # debt and equity both move
+        ("cer-2005", {"total_market_return": 8.38}, 0.5 * 3.73 + 0.5 * (2.38 + 0.8 * 6)),
+        ("ofgem-tpcr4", {"debt_premium": "225bp"}, 5.65),
+        ("ofgem-tpcr4", {"cost_of_equity_post_tax": 8}, 5.45),
+        (CLEAN, {"equity_beta": 1}, 0.55 * 3.2 + 0.45 * 7.2),
+    ],
+)
+def test_whatif_recomputes_downstream(name, changes, expected):
+    assert whatif(name, set=changes).value["wacc_vanilla"] == pytest.approx(expected)
+
+
+def test_a_wacc_that_cannot_follow_is_not_shown_as_unmoved():
+    row = whatif("ofwat-pr04", set={"gearing": 60}).loc["wacc_post_tax"]
+    assert row.status == "needs the tax rate"
+
+
+def test_sweep_and_solve():
+    sweep = precedents.whatif("ofgem-tpcr4", vary={"gearing": "30:70:10"})
+    assert list(sweep.wacc_vanilla) == pytest.approx([6.025, 5.7, 5.375, 5.05, 4.725])
+    solved = whatif("ofgem-tpcr4", solve="cost_of_debt_pre_tax", target={"wacc_vanilla": 4})
+    assert solved.value["cost_of_debt_pre_tax"] == 2
+    with pytest.raises(PrecedentsError, match="between"):
+        whatif("ofgem-tpcr4", solve="gearing", target={"wacc_vanilla": 9})
+
+
+def test_blume_and_small_company_premium():
+    table = whatif("ofcom-2009-openreach", blume=True, small_company_premium=0.3)
+    assert (table.before["equity_beta"], table.value["equity_beta"]) == (0.76, 0.84)
+    assert table.value["wacc_pre_tax_adjusted"] == pytest.approx(
+        0.35 * 7.5 + 0.65 * 8.7 / 0.72 + 0.3
+    )
+
+
+def test_modigliani_miller():
+    test = precedents.whatif(NATS, mm_test=True)
+    assert list(test.value.round(2)) == [2.48, 2.84, 0.35, -1.01, 0.20]
+
+
+@pytest.mark.parametrize(("bound", "flat_at"), [("high", 2.82), ("low", 1.48)])
+def test_capm_implied_debt_makes_the_wacc_flat(bound, flat_at):
+    sweep = precedents.whatif(f"{NATS}:{bound}", capm_debt=True, vary={"gearing": [30, 45, 60]})
+    assert sweep.wacc_vanilla.nunique() == 1
+    assert round(sweep.wacc_vanilla[0], 2) == flat_at
+
+
+@pytest.mark.parametrize(
+    ("sector", "deviation"), [("mobile", 0.247), ("fixed", 0.247), ("broadcasting", 0.362)]
+)
+def test_aim_up(sector, deviation):
+    name = f"comreg-2019-{sector}"
+    assert precedents.aim_up(name).standard_deviation[0] == pytest.approx(deviation, abs=0.004)
+    doubled = precedents.aim_up(name, spread="half").standard_deviation[0]
+    assert doubled == pytest.approx(2 * deviation, abs=0.008)
+
+
+def test_aim_up_is_seeded_and_places_a_rate():
+    result = precedents.aim_up("comreg-2019-mobile", rate=6.53 + 0.25)
+    assert result.rate_percentile[0] == pytest.approx(84.1, abs=0.5)
+    assert result.p50[0] == pytest.approx(6.53, abs=0.005)
+    assert precedents.aim_up(CLEAN, seed=4).equals(precedents.aim_up(CLEAN, seed=4))
+    assert precedents.aim_up(CLEAN, seed=4).p95[0] != precedents.aim_up(CLEAN, seed=5).p95[0]
+
+
+def test_every_determination_gives_a_result_or_a_clear_error():
+    operations = [
+        lambda id: precedents.whatif.output(id, set={"gearing": 50}),
+        lambda id: precedents.aim_up.output(id, draws=10),
+        lambda id: precedents.bridge.output(id, "ofgem-tpcr4", price_basis="nominal", inflation=2),
+    ]
+    worked = 0
+    for id in precedents.sql("SELECT DISTINCT determination FROM checks").determination:
+        for operation in operations:
+            try:
+                worked += bool(operation(id).blocks())
+            except PrecedentsError as error:
+                assert id in str(error)
+    assert worked > 50

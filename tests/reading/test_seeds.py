@@ -1,0 +1,95 @@
+"""The seed format: its errors, and the promise that format 1 keeps opening."""
+
+import shutil
+
+import pytest
+
+import precedents
+from tests.support import DATA, checks, sql
+
+BROKEN = """
+format = 1
+id = "Bad Id"
+subject = "Test"
+yaer = 2020
+[[table]]
+source = "europe-economics-cer-201"
+locator = "Table 1"
+columns = [{ heading = "Low", bound = "bottom" }, { heading = "High" }]
+[table.rows]
+gearin = ["50", "60"]
+tax_rate = [12.5, "abc"]
+equity_beta = ["1.0"]
+"""
+
+
+def test_every_error_is_given_at_once_with_file_and_key(cli, write):
+    ran = cli("check", path := write(BROKEN, "bad.toml"))
+    assert ran.status == 2
+    for key, cause in [
+        ("yaer", "Did you mean year?"),
+        ("year", "missing"),
+        ("id", "lower-case"),
+        ("table[1].source", "Did you mean europe-economics-cer-2010"),
+        ("table[1].columns[1].bound", "low, mid, high, point"),
+        ("table[1].rows.gearin", "Did you mean gearing"),
+        ("table[1].rows.tax_rate[1]", "in quotes"),
+        ("table[1].rows.tax_rate[2]", "not a number"),
+        ("table[1].rows.equity_beta", "1 figures for 2 columns"),
+    ]:
+        assert any(f"{path}: {key}: " in line and cause in line for line in ran.err.splitlines()), (
+            key
+        )
+
+
+@pytest.mark.parametrize(
+    ("text", "message"), [("format = 2", "Upgrade precedents"), ("format = = 1", "line 1")]
+)
+def test_unreadable_seed(write, text, message):
+    with pytest.raises(precedents.PrecedentsError, match=message):
+        precedents.check(write(text, "seed.toml"))
+
+
+def test_a_seed_is_held_to_the_conventions_that_it_declares(write):
+    seed = """
+        format = 1
+        id = "x"
+        subject = "x"
+        year = 2020
+        source = [{{ id = "s", title = "S" }}]
+        [[table]]
+        source = "s"
+        locator = "Table 1"
+        conventions = {}
+        columns = [{{ heading = "A" }}]
+        rows = {{ asset_beta = ["0.50"], gearing = ["50"], tax_rate = ["26"], equity_beta = ["{}"] }}
+    """
+    cases = [
+        ("[]", "0.87"),
+        ('["regearing-with-tax"]', "1.00"),
+        ('["regearing-with-tax"]', "0.87"),
+        ('"any"', "0.87"),
+    ]
+    found = [checks(write(seed.format(*case), "seed.toml"))[0]["verdict"] for case in cases]
+    assert found == ["discrepancy", "discrepancy", "exact", "exact"]
+
+
+def test_saved_seeds_of_format_1_open_whole(home):
+    """Never edit these files: users have ones like them."""
+    shutil.copytree(DATA / "format-1", home / "seeds")
+    figures = sql("FROM figures WHERE determination = 'cru-gas-network-2025'")
+    assert len(figures) == 36
+    point = {row["parameter"]: row for row in figures if row["is_decision"]}
+    assert [point[name]["value"] for name in ("gearing", "debt_premium", "wacc_pre_tax")] == [
+        55,
+        1.2,
+        4.87,
+    ]
+    assert (point["wacc_pre_tax"]["printed"], point["wacc_pre_tax"]["price_basis"]) == (
+        "4,87",
+        "real",
+    )
+    assert len(checks("cru-gas-network-2025")) == 18
+    counts = {"figures": 12, "methods": 1, "financeability": 1, "comparators": 3, "conflicts": 1}
+    for view, count in counts.items():
+        assert len(sql(f"FROM {view} WHERE determination = 'every-key'")) == count, view
