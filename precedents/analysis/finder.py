@@ -9,7 +9,7 @@ from precedents.analysis.dossier import Dossier
 from precedents.analysis.subjects import Subject, statement, subject_of, subjects_of
 from precedents.storage.database import Database
 from precedents.storage.filters import Filters, Index
-from precedents.vocabulary.errors import PrecedentsError, listed
+from precedents.vocabulary.errors import PrecedentsError, counted, listed
 from precedents.vocabulary.rows import Row, grouped
 
 if TYPE_CHECKING:
@@ -93,9 +93,7 @@ class Finder:
         tables = determination_rows(determination, shipped_sources())
         self.notes += [said] * bool(said and not column_named) + file.remarks()
         if faults := len(tables["base_finding"]):
-            self.notes.append(
-                f"{file.name} doesn't add up in {faults} place(s): run `check` on it."
-            )
+            self.notes.append(f"{file.name} has {counted(faults, 'finding')}: run `check` on it.")
         dossier = Dossier.of(tables)
         dossier.about |= {"year": dossier.about["year"] or None, "is_own": True}
         self.files.append(dossier)

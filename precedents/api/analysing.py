@@ -37,7 +37,7 @@ def bridge(
 ) -> Output:
     """Split the change in WACC among the parameters, in percentage points (Shapley)."""
     from precedents.analysis.bridge import bridge
-    from precedents.rendering.views.analyses import bridged
+    from precedents.rendering.views.bridges import bridged
 
     given = Options(options, ReadingAndBases)
     (first, second), notes = _subjects([one, other], given)
@@ -112,7 +112,7 @@ def aim_up(
     """
     from precedents.analysis.aiming_up import simulate
     from precedents.analysis.bases import Basis
-    from precedents.rendering.views.analyses import simulated
+    from precedents.rendering.views.simulations import simulated
 
     (subject,), notes = _subjects([name], Options(options, Reading))
     simulation = simulate(subject, Basis(tax_basis).tax_basis, spread, draws, seed)

@@ -45,7 +45,7 @@ def benchmark(name: Name, all: bool = False, **options: Unpack[Everything]) -> O
     """Where each parameter sits among the filtered decisions on the same basis."""
     from precedents.analysis import comparison
     from precedents.analysis.finder import Finder
-    from precedents.rendering.views.analyses import benchmarked
+    from precedents.rendering.views.benchmarks import benchmarked
 
     given = Options(options, Everything)
     with Database() as database:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
 
 from precedents.api.operation import Name, Options, Reading
 from precedents.storage.filters import country_named, regulator_named
-from precedents.vocabulary.errors import PrecedentsError, listed
+from precedents.vocabulary.errors import PrecedentsError, counted, listed
 
 if TYPE_CHECKING:
     from precedents.reading.tables.files import UserFile
@@ -89,9 +89,7 @@ def _seed(
     basis = Basis(price_basis=price_basis).price_basis
     notes += describe(determination.estimates, basis, stage, author, about["regulator"])
     if faults := sum(len(table.outcome.findings) for table in file.tables):
-        notes.append(
-            f"Kept as printed, with {faults} finding(s): `precedents check {about['id']}`."
-        )
+        notes.append(f"Kept as printed, with {counted(faults, 'finding')}: run `check` on it.")
     title = file.tables[0].layout.title[:200] or file.short_name
     whose = author or about["regulator"]
     source = Source(

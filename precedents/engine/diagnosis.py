@@ -1,7 +1,7 @@
 """From a column's failed checks to findings: which figure is wrong, and why."""
 
 from precedents.engine import causes
-from precedents.engine.causes import Evidence, Scene
+from precedents.engine.causes import MISLABELLED, Evidence, Scene
 from precedents.engine.findings import Finding, effect_bp
 from precedents.engine.phrases import a, amount, between, quoted, sentence
 from precedents.engine.suspects import Candidate, Fault, faults
@@ -34,18 +34,19 @@ def _blame(fault: Fault, scene: Scene) -> Blame:
     first, candidates = fault.checks[0], fault.candidates
     result = next((each for each in candidates if each.figure is first.figure), None)
     evidence = [causes.evidence_for(candidate, fault, scene) for candidate in candidates]
-    strong = [[pair for pair in pairs if pair[1].strong] for pairs in evidence]
-    # The best-ranked cause wins, then the figure with more causes to its name.
-    scores = [(pairs[0][0], -len(pairs)) for pairs in strong if pairs]
+    favoured = _favoured(candidates, evidence)
     formula = causes.wrong_formula(first, scene)
-    if scores and scores.count(min(scores)) == 1:
-        for candidate, pairs in zip(candidates, strong, strict=True):
-            if pairs and (pairs[0][0], -len(pairs)) == min(scores):
-                outweighed = formula and pairs[0][1].cause == causes.DIGIT and len(candidates) > 1
-                return (result, formula) if outweighed else (candidate, pairs[0][1])
+    # A result that is right under another label needs no input to be mislabelled.
+    relabelled = [pair for pair in favoured if pair[0] is result and pair[1].cause == MISLABELLED]
+    if len(favoured) == 1 or relabelled:
+        suspect, cause = (relabelled or favoured)[0]
+        outweighed = formula and cause.cause == causes.DIGIT and len(candidates) > 1
+        return (result, formula) if outweighed else (suspect, cause)
     # A misused formula explains one result; if others fail too, it fits only by chance.
     if formula and (len(fault.checks) == 1 or result):
         return result, formula
+    if favoured:
+        return None, Evidence(favoured[0][1].cause, _either([each for each, _ in favoured]))
     only = candidates[0] if len(candidates) == 1 else None
     if only and evidence[0]:
         return only, evidence[0][0][1]
@@ -59,6 +60,19 @@ def _blame(fault: Fault, scene: Scene) -> Blame:
         )
         return None, Evidence(causes.UNEXPLAINED, words)
     return only, None
+
+
+def _favoured(
+    candidates: list[Candidate], evidence: list[list[tuple[int, Evidence]]]
+) -> list[tuple[Candidate, Evidence]]:
+    """Those with the best-ranked strong cause and, among them, a fitting value elsewhere."""
+    scored = []
+    for candidate, found in zip(candidates, evidence, strict=True):
+        if strong := [pair for pair in found if pair[1].strong]:
+            alone = all(each.cause != causes.ELSEWHERE for _, each in strong)
+            scored.append(((strong[0][0], alone), candidate, strong[0][1]))
+    best = min((score for score, _, _ in scored), default=None)
+    return [(candidate, cause) for score, candidate, cause in scored if score == best]
 
 
 def _opening(checks: list[Check]) -> str:
@@ -110,16 +124,18 @@ def _accusation(
 
 
 def _no_suspect(fault: Fault, evidence: Evidence | None) -> str:
-    if evidence:
-        return sentence(evidence.words)
+    if evidence or fault.candidates:
+        return sentence(evidence.words if evidence else _either(fault.candidates))
+    return "No change to a single figure reconciles the column."
+
+
+def _either(candidates: list[Candidate]) -> str:
     options = [
         f"{a(each.figure.key)} of {between(each.figure.key, each.implied)}"
         f" (printed {quoted(each.figure)})"
-        for each in fault.candidates
+        for each in candidates
     ]
-    if options:
-        return f"Nothing favours one figure: {listed(options, 'or')} would each reconcile it."
-    return "No change to a single figure reconciles the column."
+    return f"nothing favours one figure: {listed(options, 'or')} would each reconcile it"
 
 
 def _swap_finding(one: Figure, other: Figure, cleared: list[Check], scene: Scene) -> Finding:

@@ -12,12 +12,7 @@ from precedents.vocabulary.parameters import Key
 from precedents.vocabulary.printed import Fraction
 from precedents.vocabulary.records import Estimate
 
-EXACT, ROUNDING, DISCREPANCY, UNCHECKED = VERDICTS = (
-    "exact",
-    "rounding",
-    "discrepancy",
-    "unchecked",
-)
+EXACT, ROUNDING, DISCREPANCY, UNCHECKED = "exact", "rounding", "discrepancy", "unchecked"
 _NUMBER = attrgetter("number")
 Figures = Mapping[Key, Figure]
 

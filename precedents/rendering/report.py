@@ -14,7 +14,7 @@ from precedents.rendering.charts import linked_panels
 from precedents.rendering.formats.pages import environment
 from precedents.rendering.output import Block
 from precedents.rendering.views import comparisons, entries, marks, readings, verdicts
-from precedents.rendering.views.analyses import benchmarked
+from precedents.rendering.views.benchmarks import benchmarked
 from precedents.vocabulary.errors import counted
 from precedents.vocabulary.parameters import WACC_OF
 from precedents.vocabulary.rows import Row

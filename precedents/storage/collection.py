@@ -12,11 +12,9 @@ from precedents.storage import rows
 from precedents.storage.home import own_seed_paths
 from precedents.vocabulary.errors import PrecedentsError
 from precedents.vocabulary.parameters import PARAMETERS
-from precedents.vocabulary.records import Determination, Source
+from precedents.vocabulary.records import ABOUT, Determination, Source
 from precedents.vocabulary.resources import SEEDS
 from precedents.vocabulary.rows import Row
-
-_ABOUT = ("id", "regulator", "country", "sector", "subject", "year", "date", "year_inferred")
 
 
 @dataclass(slots=True)
@@ -82,7 +80,7 @@ def determination_rows(
     def numbered(records: list[Row]) -> list[Row]:
         return [row | {"determination": id, "position": at} for at, row in enumerate(records)]
 
-    about = {name: getattr(determination, name) for name in (*_ABOUT, "is_own", "note")}
+    about = {name: getattr(determination, name) for name in (*ABOUT, "is_own", "note")}
     return {
         "base_determination": [about],
         "base_figure": rows.figure_rows(determination, outcome, conflicts, sources),

@@ -8,6 +8,7 @@ from precedents.vocabulary.parameters import Key
 
 STAGES = ("final", "draft", "early-view", "advice", "proposal")
 BOUNDS = ("low", "mid", "high", "point")
+ABOUT = ("id", "regulator", "country", "sector", "subject", "year", "date", "year_inferred")
 METHOD_TOPICS = (
     "risk_free_rate",
     "equity_risk_premium",

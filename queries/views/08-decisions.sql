@@ -3,7 +3,7 @@
 
 WITH chosen AS (
     SELECT f.determination, f.parameter, f.price_basis, f.value, f.position, f.is_decision,
-        f.inferred, f.is_primary, f.disputed, p.is_wacc, p.is_main
+        f.inferred, f.is_primary, f.disputed, f.source, f.locator, p.is_wacc, p.is_main
     FROM base_figure AS f
     JOIN base_parameter AS p ON p.name = f.parameter
     WHERE f.is_preferred AND f.standing IN ('decision', 'decision range')
@@ -20,7 +20,9 @@ summary AS (
         first(price_basis ORDER BY price_basis IS NULL, is_wacc DESC, position) AS price_basis,
         bool_or(inferred IS NOT NULL AND is_main) AS has_inferred,
         bool_or(NOT is_primary AND is_main) AS has_secondary,
-        bool_or(disputed IS NOT NULL AND is_main) AS has_disputed
+        bool_or(disputed IS NOT NULL AND is_main) AS has_disputed,
+        string_agg(DISTINCT source || ', ' || locator, '; ' ORDER BY source || ', ' || locator)
+            FILTER (is_main) AS citations
     FROM chosen
     GROUP BY determination
     HAVING bool_or(is_decision)
@@ -32,7 +34,8 @@ on_basis AS (
     WHERE c.price_basis IS NULL OR c.price_basis = s.price_basis
 )
 SELECT d.id AS determination, d.regulator, d.country, d.sector, d.subject, d.year, s.price_basis,
-    v.* EXCLUDE (determination), s.has_inferred, s.has_secondary, s.has_disputed, d.is_own
+    v.* EXCLUDE (determination), s.has_inferred, s.has_secondary, s.has_disputed, d.is_own,
+    s.citations
 FROM base_determination AS d
 JOIN summary AS s ON s.determination = d.id
 LEFT JOIN (

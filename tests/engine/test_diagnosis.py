@@ -82,6 +82,11 @@ def test_no_figure_is_favoured_without_evidence(write):
     assert "gearing of 46.5 to 47.0" in row["note"]
 
 
+def test_a_cause_that_fits_two_figures_names_neither(write):
+    (row,) = failures(write(table_of({"RFR": "2.00", "Beta": "0.30", "ERP": "2.00", KE: "8.00"})))
+    assert (row["suspect"], row["cause"]) == (None, "scale")
+
+
 def test_a_missing_input_is_implied(write):
     rows = [
         r for r in checks(write(table_of(COLUMN | {"gearing": None}))) if "wacc" in r["parameter"]

@@ -9,8 +9,8 @@ PROSE = (
 )
 SOURCES = ROOT.parent / "shared" / "sources"
 BUILD_UPS = {
-    "europe-economics-cer-2010": "A3.1 A4.1 A4.3 A4.6 A4.9 A4.10 A4.11 A4.12 A4.13 A4.14 A4.15 A4.16"
-    " A14.1 A4.17 A4.18 A4.19 A4.20 A4.21 A4.23 A4.24",
+    "europe-economics-cer-2010": "A3.1 A4.1 A4.3 A4.6 A4.9 A4.10 A4.11 A4.12 A4.13 A4.14 A4.15"
+    " A4.16 A14.1 A4.17 A4.18 A4.19 A4.20 A4.21 A4.23 A4.24",
     "europe-economics-comreg-2019": "5.6 6.5 7.6 12.4 12.5 12.6 13.1",
     "cma-private-healthcare-2016": "1",
     "cma-liothyronine-annex-4": "A4.1 A4.11",

@@ -62,7 +62,10 @@ def test_a_seed_is_held_to_the_conventions_that_it_declares(write):
         locator = "Table 1"
         conventions = {}
         columns = [{{ heading = "A" }}]
-        rows = {{ asset_beta = ["0.50"], gearing = ["50"], tax_rate = ["26"], equity_beta = ["{}"] }}
+        rows.asset_beta = ["0.50"]
+        rows.gearing = ["50"]
+        rows.tax_rate = ["26"]
+        rows.equity_beta = ["{}"]
     """
     cases = [
         ("[]", "0.87"),

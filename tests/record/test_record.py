@@ -86,7 +86,8 @@ def test_only_final_points_of_the_regulator_are_decisions():
 
 def test_primary_comes_before_secondary():
     rows = sql(
-        "FROM preferred WHERE determination = 'ofgem-dpcr5' AND parameter = 'wacc_vanilla' AND author = 'Ofgem'"
+        "FROM preferred WHERE determination = 'ofgem-dpcr5' AND parameter = 'wacc_vanilla'"
+        " AND author = 'Ofgem'"
     )
     assert {(row["bound"], row["value"], row["locator"]) for row in rows} == {
         ("low", 4.3, "Table 1.6"),

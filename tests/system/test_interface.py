@@ -12,8 +12,8 @@ VIEWS = {
     "determinations": "id regulator country sector subject year",
     "figures": "determination regulator country sector year estimate author stage bound is_decision"
     " parameter price_basis printed value source locator",
-    "checks": "determination estimate parameter price_basis printed value recomputed low high verdict"
-    " suspect implied_low implied_high cause note source locator",
+    "checks": "determination estimate parameter price_basis printed value recomputed low high"
+    " verdict suspect implied_low implied_high cause note source locator",
     "comparators": "printed source locator",
     "financeability": "printed source locator",
 }

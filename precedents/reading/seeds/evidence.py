@@ -83,7 +83,7 @@ def read_thresholds(block: Fields, sources: Collection[str]) -> Iterator[Thresho
     source = block.choice("source", sources, required=True)
     for test in block.each("tests", ("ratio", "printed", "applies_to", "locator", "note")):
         printed = test.text("printed")
-        match = _THRESHOLD.fullmatch(printed)
+        match = _THRESHOLD.fullmatch(re.sub(r"^(\d+) \(max\)$", r"not higher than \1%", printed))
         if printed and not match:
             test.error("printed", f"'{printed}' should read like 'Around 3 times' or 'Below 65%'.")
         yield Threshold(

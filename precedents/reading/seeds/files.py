@@ -10,25 +10,13 @@ from precedents.reading.seeds import estimates, evidence
 from precedents.reading.seeds.fields import Fields
 from precedents.reading.text import read_text
 from precedents.vocabulary.errors import PrecedentsError
-from precedents.vocabulary.records import METHOD_TOPICS, Determination, Source
+from precedents.vocabulary.records import ABOUT, METHOD_TOPICS, Determination, Source
 from precedents.vocabulary.resources import register
 
 FORMAT = 1
 ID = re.compile(r"[a-z0-9]+(?:[-_.][a-z0-9]+)*")
 LONGEST_ID = 100
 YEARS = range(1900, 2101)
-_ABOUT: tuple[str, ...] = (
-    "format",
-    "id",
-    "regulator",
-    "country",
-    "sector",
-    "subject",
-    "year",
-    "date",
-    "note",
-)
-_ABOUT += ("year_inferred",)
 _PARTS = ("source", "table", "passage", "method", "financeability", "comparators")
 
 
@@ -51,7 +39,7 @@ def read_seed(text: str, name: str) -> Determination:
     except (ValueError, RecursionError) as error:
         raise SeedError(name, [f"not valid TOML: {error}."]) from None
     errors: list[str] = []
-    top = Fields(data, "", errors, (*_ABOUT, *_PARTS))
+    top = Fields(data, "", errors, ("format", *ABOUT, "note", *_PARTS))
     version = top.get("format", int, FORMAT, required=True)
     if version != FORMAT:
         problem = f"format: this version reads format {FORMAT}, not {version}. Upgrade precedents."

@@ -14,7 +14,7 @@ from precedents.vocabulary.rows import Row
 
 _MOST_ROWS, _MOST_COLUMNS = 1_048_575, 16_384
 _WORKED = ("recomputed", "low", "high", "from_basic_inputs")
-_WIDEST = 60
+_WIDEST, _NOTE_WIDTH = 60, 100
 
 
 class Workbook:
@@ -57,9 +57,12 @@ class Workbook:
 
     def add_notes(self, name: str, notes: Sequence[str]) -> None:
         sheet = self.book.add_worksheet(name)
-        sheet.set_column(0, 0, 120, self.book.add_format({"text_wrap": True, "valign": "top"}))
+        sheet.set_column(0, 0, _NOTE_WIDTH)
+        wrapped = self.book.add_format({"text_wrap": True, "valign": "top"})
         for line, note in enumerate(notes):
-            sheet.write_string(line, 0, harmless(note))
+            # Neither Excel nor LibreOffice fits a row to its text when it opens a file.
+            sheet.set_row(line, min(15 * (len(note) // _NOTE_WIDTH + 1) + 3, 400))
+            sheet.write_string(line, 0, harmless(note), wrapped if line else self._heading)
 
     def saved(self) -> bytes:
         self.book.close()

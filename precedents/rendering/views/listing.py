@@ -5,19 +5,8 @@ from collections.abc import Sequence
 from precedents.rendering.output import Block, Output, Table, Text
 from precedents.rendering.views.marks import year_of
 from precedents.vocabulary.errors import counted
+from precedents.vocabulary.records import ABOUT
 from precedents.vocabulary.rows import Row
-
-_ABOUT = (
-    "id",
-    "regulator",
-    "country",
-    "sector",
-    "subject",
-    "year",
-    "date",
-    "year_inferred",
-    "is_own",
-)
 
 
 def listing(abouts: Sequence[Row]) -> Output:
@@ -38,4 +27,4 @@ def listing(abouts: Sequence[Row]) -> Output:
         said += " i: year inferred." * any(each["year_inferred"] for each in abouts)
         return [*[Table(["Id", "Year", "Regulator", "Subject"], rows)] * bool(rows), Text(said)]
 
-    return Output("Determinations", _ABOUT, abouts, layout=layout)
+    return Output("Determinations", (*ABOUT, "is_own"), abouts, layout=layout)
