@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import CASES, CLEAN, ROOT, checks
+from tests.support import CASES, CLEAN, DATA, ROOT, checks
 
 PROSE = (
     "The regulator weighed the evidence on gearing and the cost of debt before it decided.\n\n" * 12
@@ -32,6 +32,17 @@ def test_each_table_is_found_with_caption_and_line(cli, write):
     said = cli("check", path).words
     assert "Read 2 tables" in said
     assert "Line 31. Table 2.1: Draft." in said
+
+
+def test_pages_of_text_from_a_pdf(write):
+    names = ("grouped-headings", "wrapped-cells", "years-and-references")
+    footer = "\n\n\n41\n   See the earlier paper\n\n\n33\nDecision - Finance Annex\n\n"
+    tables = ((DATA / "sound" / f"{name}.txt").read_text() + footer for name in names)
+    rows = checks(write(PROSE + PROSE.join(tables) + PROSE, "d.txt"))
+    assert [row["locator"] for row in rows] == ["Table 2.1"] * 6 + ["Table 9"] * 2 + [
+        "Table 12"
+    ] * 4
+    assert {row["verdict"] for row in rows} == {"exact"}
 
 
 def test_a_table_that_may_be_misread_is_skipped_and_named(cli, write):

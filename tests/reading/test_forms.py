@@ -97,6 +97,10 @@ SOUND = {
     "converted-at-the-end.csv": 6,
     "country-risk.csv": 5,
     "decimal-commas.txt": 4,
+    "centred-labels.txt": 12,
+    "grouped-headings.txt": 6,
+    "wrapped-cells.txt": 2,
+    "years-and-references.txt": 4,
     "investor-tax.csv": 5,
     "issuance-after.csv": 3,
     "outperformance.txt": 4,
@@ -117,6 +121,20 @@ def test_a_sound_table_is_read_and_not_accused(name):
     found = [verdict for _, _, verdict in verdicts(DATA / "sound" / name)]
     assert "discrepancy" not in found
     assert len(found) - found.count("unchecked") == SOUND[name]
+
+
+def test_headings_centred_over_pairs_of_columns():
+    names = [row["estimate"] for row in checks(DATA / "sound" / "grouped-headings.txt")]
+    assert names == [
+        f"{who} {end}" for who in ("Alpha", "Bravo", "Coda") for end in ("Low", "High")
+    ]
+
+
+def test_half_of_a_wrapped_label_is_not_a_match(cli, write):
+    table = (
+        "               A      B\nGearing        60     60\nCost of debt   0.2    0.3\nadjustment\n"
+    )
+    assert "'Cost of debt adjustment'" in cli("check", write(table, "a.txt")).words
 
 
 def sheet_of(rows):

@@ -14,6 +14,7 @@ _CHUNK = re.compile(r"\S+(?: \S+)*")
 _UNIT = r"(?: (?:%|bps?\b|per cent\b))?"
 _TOKEN = re.compile(rf"(?:at )?\S+{_UNIT}(?:(?<=[\d%]) (?:[-–—]|to) [-−–(]?\d\S*{_UNIT})?")
 _UNPLACED = "(can't tell which columns its figures are in)"
+_DRIFT = 3  # characters by which a cell may miss its column
 _LONGEST_LINE = 2_000
 
 
@@ -98,11 +99,24 @@ def aligned_rows(texts: Sequence[str], options: ReadOptions) -> list[list[str]]:
     top = next((at for at, line in enumerate(lines) if body and line is body[0]), 0)
     rows = []
     for at, (text, line) in enumerate(zip(texts, lines, strict=True)):
+        line = _within(line, columns, in_line)
         if line.values and (at >= top or len(line.values) == width):
             rows.append(_data_row(text, line, columns, in_line))
         else:
             rows.append(_heading_row(text, columns, in_line, at < top))
     return rows
+
+
+def _within(line: Line, columns: list[tuple[int, int]], in_line: bool) -> Line:
+    """Without numbers that stand clear of the columns: references, footnotes, page numbers."""
+    if len(line.values) == len(columns) > 1 or not columns:
+        return line
+    if not in_line:
+        return line if line.before else line._replace(values=[])
+    left, right = columns[0][0] - _DRIFT, columns[-1][1] + _DRIFT
+    inside = [piece for piece in line.values if left < piece.end and piece.start < right]
+    # A row that lost its alignment is reported later; only a lone number is passed over.
+    return line._replace(values=inside) if line.spaced or not line.before else line
 
 
 def _nearest(piece: Piece, columns: list[tuple[int, int]]) -> int:
@@ -130,7 +144,8 @@ def _heading_row(
     chunks = _pieces(_CHUNK, text)
     if not chunks or not columns:
         return [text.strip()]
-    if not in_line or (len(chunks) == 1 and chunks[0].start < columns[0][0] / 2):
+    run_together = len(chunks) == 1 and chunks[0].start < columns[0][0] / 2
+    if not in_line or (run_together and _names_bounds(text)):
         words = [chunk.text for chunk in chunks] if len(chunks) > 1 else _heading_words(text)
         while words and words[-1].lower() in WORDS["headings"]["asides"]:
             words.pop()
@@ -138,6 +153,8 @@ def _heading_row(
         named = corner == 1 and words[0].lower() in WORDS["headings"]["corner"]
         fits = (corner == 0 and len(columns) > 1) or named or (corner > 0 and len(chunks) > 1)
         return ["", "", *words[corner:]] if above and fits else [text.strip()]
+    if groups := _groups(chunks, columns) if above else None:
+        return ["", "", *groups]
     row = [""] * (2 + len(columns))
     for chunk in chunks:
         aside = chunk.text.lower() in WORDS["headings"]["asides"]
@@ -145,10 +162,25 @@ def _heading_row(
             row[0] = chunk.text
         elif not (aside and not any(s < chunk.end and chunk.start < e for s, e in columns)):
             spanned = [at for at, (s, e) in enumerate(columns) if s < chunk.end and chunk.start < e]
-            far = chunk.start > columns[-1][1] + 3
+            far = chunk.start > columns[-1][1] + _DRIFT
             for place in spanned or ([] if far else [_nearest(chunk, columns)]):
                 row[2 + place] = f"{row[2 + place]} {chunk.text}".strip()
     return row
+
+
+def _names_bounds(text: str) -> bool:
+    return any(word in words for words in WORDS["bound"].values() for word in text.lower().split())
+
+
+def _groups(chunks: list[Piece], columns: list[tuple[int, int]]) -> list[str]:
+    """Headings that are each centred over an equal group of columns, one for each column."""
+    size, over = divmod(len(columns), len(chunks))
+    if over or size < 2 or len(chunks) < 2:
+        return []
+    extents = [(columns[at][0], columns[at + size - 1][1]) for at in range(0, len(columns), size)]
+    pairs = zip(chunks, extents, strict=True)
+    centred = all(start <= (chunk.start + chunk.end) / 2 <= end for chunk, (start, end) in pairs)
+    return [chunk.text for chunk in chunks for _ in range(size)] if centred else []
 
 
 def _heading_words(text: str) -> list[str]:

@@ -17,13 +17,13 @@ _CAPTION_REACH = 8
 def is_prose(line: str) -> bool:
     if len(line) < 60 or re.search(r"\S(?:\t|\s{3})\s*\S|\|.*\|", line) or line[0] == "\t":
         return False
-    words = line.count(" ") + 1
+    words = len(line.split())
     numbers = len(_NUMBER.findall(line))
     return words >= 10 and numbers < words / 4 and not re.search(r"\d%?[,; ] ?-?\d\S*\s*$", line)
 
 
 def prose_words(lines: Sequence[str]) -> int:
-    return sum(line.count(" ") + 1 for line in lines if is_prose(line))
+    return sum(len(line.split()) for line in lines if is_prose(line))
 
 
 def locator_in(caption: str) -> str:

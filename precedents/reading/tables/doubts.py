@@ -13,6 +13,7 @@ from precedents.vocabulary.figures import overlap
 from precedents.vocabulary.printed import UNITS, read_printed
 from precedents.vocabulary.records import Estimate, partner
 
+_TABLE_TAIL = 4  # lines
 _MOST_HINTS = 200
 
 
@@ -21,6 +22,12 @@ def is_contents_page(layout: Layout) -> bool:
     pages = [cell(row.cells, layout.columns[-1].at) for row in layout.rows]
     rising = all(page.isdecimal() for page in pages) and pages == sorted(pages, key=int)
     return rising or sum("...." in row.text for row in (*layout.rows, *layout.unread)) > 1
+
+
+def is_page_furniture(row: Row, layout: Layout) -> bool:
+    """A footer or footnote: a lone number, some way below the table."""
+    numbers = sum(read_cell(text).has_number for text in row.cells)
+    return row.line > layout.rows[-1].line + _TABLE_TAIL and numbers < 2
 
 
 def lost_merged_cells(table: list[Estimate]) -> bool:

@@ -14,6 +14,7 @@ from precedents.reading.tables.documents import DOCUMENT_WORDS, locator_in, pros
 from precedents.reading.tables.doubts import (
     hint_at_rounding,
     is_contents_page,
+    is_page_furniture,
     lost_merged_cells,
     withhold_explained,
 )
@@ -147,6 +148,8 @@ def _read_table(grid: Grid, labels_at: int, file: UserFile, options: ReadOptions
     if not locator or any(table.locator == locator for table in file.tables):
         locator = ", ".join(filter(None, [locator, f"line {layout.line}"]))
     where = locator if "line " in locator else f"{locator} (line {layout.line})"
+    if file.is_document:
+        layout.unread = [row for row in layout.unread if not is_page_furniture(row, layout)]
     many = file.is_document or bool(grid.sheet)
     if many and (len(layout.rows) < 3 or is_contents_page(layout)):
         return

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import takewhile
 
 from precedents.reading.tables.grid import HIDDEN_DIGITS, Grid, cell
 from precedents.reading.tables.labels import WORDS, Label, Qualifiers, plain, qualifiers_in
@@ -100,12 +101,16 @@ def _labelled(grid: Grid, at: int, labels_at: int, options: ReadOptions) -> Row:
 
     cells = grid.rows[at]
     own, above, below = cell(cells, labels_at), bare(at - 1), bare(at + 1)
-    runs_on = below[:1].islower() or below[:1] == "("
+    more = list(takewhile(bool, map(bare, range(at + 1, at + 4))))
+    runs_on = [(own, *more[:count]) for count in range(len(more), 0, -1)]
     forms: list[tuple[str, ...]] = []
-    forms += [(above, own, below)] * bool(above and runs_on)
-    forms += [(own, below)] * runs_on
+    if below[:1].islower() or below[:1] == "(":
+        forms += [(above, own, below)] * bool(above) + runs_on
     forms += [(above, own)] * bool(above and (own[:1].islower() or own[:1] == "("))
-    forms += [(own,), (above, own), (own, below), (above, own, below)]
+    # "Cost of debt" followed by "adjustment" is not the cost of debt.
+    if below[:1].islower() and len(below.split()) < 4 and not options.label(below):
+        own = f"{own} {below}"
+    forms += [(own,), (above, own), *runs_on, (above, own, below)]
     if own and not qualifiers_in(own)[0]:
         forms += [(next(filter(None, map(bare, range(at - 1, max(at - 6, -1), -1))), ""), own)]
         forms += [(cells[labels_at - 1], own)] * bool(labels_at)
