@@ -55,6 +55,10 @@ class Finder:
             if found[0].is_file and len(found) > 1:  # every column is shown, so none was chosen
                 self.notes[said:] = [x for x in self.notes[said:] if "the main one" not in x]
             subjects += found if everything or found[0].is_file else found[:1]
+        # Names head columns, and two files in different folders may share one.
+        for same in grouped(subjects, lambda subject: subject.name).values():
+            for count, subject in enumerate(same[1:], 2):
+                subject.name += f" ({count})"
         return subjects
 
     def named(self, name: str) -> list[Subject]:

@@ -90,7 +90,10 @@ class Scenario:
         subject = self.subject
         published = subject.model()
         after, made = self.run()
-        wacc = wacc_to_use(subject, after, None, TAX_BASES)
+        # A cost of equity alone can be reworked; a published WACC that can't be is an error.
+        wacc = Key(WACC_OF["vanilla"], subject.basis)
+        if any(key.about.is_wacc for key in subject.keys):
+            wacc = wacc_to_use(subject, after, None, TAX_BASES)
         olds = {key: published.value(key) for key in made}
         before = published.with_values({key: old for key, old in olds.items() if old is not None})
         keys = {*subject.points, *made, wacc, Key(WACC_OF["vanilla"], wacc.basis)}

@@ -11,6 +11,7 @@ from precedents.vocabulary.parameters import PRICE_BASES, Key, key_of
 Stated = frozenset[Key]
 Conventions = frozenset[str]
 _INDICES = {Key("inflation"), Key("rpi_inflation"), Key("rpi_cpih_wedge")}
+_MOST_ROUTES = 24  # conventions multiply along a route; no table combines the most exotic
 # Tried in this order as the one input whose absence stops a check.
 _USUAL_INPUTS = (
     "gearing",
@@ -119,7 +120,9 @@ def shortest(routes: list[Route]) -> tuple[Route, ...]:
     for route, kind in zip(routes, kinds, strict=True):
         least[kind] = min(route.steps, least.get(kind, route.steps))
     kept = [route for route, kind in zip(routes, kinds, strict=True) if route.steps == least[kind]]
-    return tuple(sorted(kept, key=lambda route: (len(route.conventions), route.steps)))
+    return tuple(
+        sorted(kept, key=lambda route: (len(route.conventions), route.steps))[:_MOST_ROUTES]
+    )
 
 
 @lru_cache(maxsize=16_384)

@@ -63,8 +63,10 @@ def _impossible(about: Parameter, number: Fraction) -> str:
         return ""
     if about.name in ("gearing", "observed_gearing", "tax_rate") and number >= 1:
         return "it must be below 100%"
+    if about.name == "equity_share":
+        return "" if number > 0 else "it must be above 0"
     # Net cash makes gearing negative, which is odd but possible.
-    within = 0 <= number <= 1 or "gearing" in about.name
+    within = 0 <= number <= 1 or ("gearing" in about.name and number > -1)
     return "" if within else "it must lie between 0 and 100%"
 
 

@@ -78,6 +78,12 @@ def test_a_wacc_that_cannot_follow_is_not_shown_as_unmoved():
     assert row.status == "needs the tax rate"
 
 
+def test_a_cost_of_equity_with_no_wacc_can_be_reworked():
+    table = whatif("ofgem-riio-ed2", set={"gearing": 50})
+    beta = (0.349 - 0.5 * 0.075) / 0.5
+    assert table.value["cost_of_equity_post_tax"] == pytest.approx(1.23 + beta * (6.5 - 1.23))
+
+
 def test_sweep_and_solve():
     sweep = precedents.whatif("ofgem-tpcr4", vary={"gearing": "30:70:10"})
     assert list(sweep.wacc_vanilla) == pytest.approx([6.025, 5.7, 5.375, 5.05, 4.725])

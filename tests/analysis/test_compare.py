@@ -112,6 +112,12 @@ def test_named_estimates_and_main_estimates():
     assert (row["low"], row["value"], row["high"]) == (3.5, 4.48, 5.13)
 
 
+def test_two_files_of_one_name_keep_their_own_columns(write):
+    other = write(CLEAN.read_text().replace("4.48%", "4.84%"), "clean.csv")
+    row = precedents.compare(CLEAN, other).set_index("parameter").loc["wacc_vanilla"]
+    assert (row["clean.csv"], row["clean.csv (2)"]) == (4.48, 4.84)
+
+
 def test_benchmark():
     table = precedents.benchmark(CASES / "excel-european.csv", country="IE").set_index("parameter")
     premium = table.loc["equity_risk_premium"]  # 5.20: eight of 17 are lower, and one is equal

@@ -110,6 +110,11 @@ def test_nonsense_is_a_finding(write, name, printed):
     assert "must be below 100%" in row["note"]
 
 
+def test_no_equity_at_all_is_a_finding(write):
+    (row,) = failures(write(table_of(COLUMN | {"gearing": None, "equity_share": "0%"})))
+    assert "must be above 0" in row["note"]
+
+
 def test_a_low_above_its_high_is_a_finding(write):
     (row,) = failures(write(CLEAN.read_text().replace("Low,High", "High,Low")))
     assert (row["printed"], row["cause"]) == ("5.13% to 3.50%", "swapped")

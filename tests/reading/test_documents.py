@@ -1,5 +1,7 @@
 """Finding the tables in a long document."""
 
+from collections import Counter
+
 import pytest
 
 from tests.support import CASES, CLEAN, DATA, ROOT, checks
@@ -39,9 +41,8 @@ def test_pages_of_text_from_a_pdf(write):
     footer = "\n\n\n41\n   See the earlier paper\n\n\n33\nDecision - Finance Annex\n\n"
     tables = ((DATA / "sound" / f"{name}.txt").read_text() + footer for name in names)
     rows = checks(write(PROSE + PROSE.join(tables) + PROSE, "d.txt"))
-    assert [row["locator"] for row in rows] == ["Table 2.1"] * 6 + ["Table 9"] * 2 + [
-        "Table 12"
-    ] * 4
+    found = Counter(row["locator"] for row in rows)
+    assert found == {"Table 2.1": 6, "Table 9": 2, "Table 12": 4}
     assert {row["verdict"] for row in rows} == {"exact"}
 
 

@@ -101,6 +101,7 @@ SOUND = {
     "grouped-headings.txt": 6,
     "wrapped-cells.txt": 2,
     "years-and-references.txt": 4,
+    "real-and-nominal.csv": 27,
     "investor-tax.csv": 5,
     "issuance-after.csv": 3,
     "outperformance.txt": 4,

@@ -18,7 +18,7 @@ from precedents.vocabulary.parameters import PARAMETERS, Key
 from precedents.vocabulary.records import Estimate, pair_middles
 from precedents.vocabulary.rows import grouped
 
-_SAMPLE = 8  # columns, enough to tell what a row means
+_SAMPLE = 6  # columns, enough to tell what a row means
 _FEW_COLUMNS = 50
 
 

@@ -23,6 +23,7 @@ Meanings = dict[Row, Key]
 _LIKELY_TAX = (Fraction(8, 100), Fraction(45, 100))
 _ON_THE_WACC = {"small_company_premium", "aim_up"}
 _MOST_OPEN_ROWS = 40
+_MOST_TRIALS = 400  # a real table settles in far fewer; a jumble of rows might never
 
 
 @dataclass(slots=True)
@@ -31,6 +32,10 @@ class Choices:
 
     parameters: tuple[str, ...]
     bases: tuple[str | None, ...]
+
+    @property
+    def is_open(self) -> bool:
+        return len(self.parameters) * len(self.bases) > 1
 
 
 def choices_for(rows: Sequence[Row], heading: Qualifiers, title: Qualifiers) -> dict[Row, Choices]:
@@ -114,11 +119,13 @@ def settle(choices: dict[Row, Choices], build: Callable[[Meanings], list[Estimat
         row: [key_of(name, basis) for name, basis in product(each.parameters, each.bases)]
         for row, each in choices.items()
     }
-    open_rows = [row for row in options if len(options[row]) > 1][:_MOST_OPEN_ROWS]
+    open_rows = [row for row in options if choices[row].is_open][:_MOST_OPEN_ROWS]
     scores: dict[tuple[tuple[Row, Key], ...], tuple[float, ...]] = {}
 
     def score(meanings: Meanings) -> tuple[float, ...]:
         state = tuple(meanings.items())
+        if state not in scores and len(scores) >= _MOST_TRIALS:
+            return (-1,)
         if state not in scores:
             scores[state] = _support(meanings, choices, build(_unique(meanings)))
         return scores[state]
@@ -138,7 +145,14 @@ def settle(choices: dict[Row, Choices], build: Callable[[Meanings], list[Estimat
 
     def climb(rows: list[Row]) -> Meanings:
         best = {row: options[row][0] for row in rows}
-        while open_rows and score(step := max(moves(best), key=score)) > score(best):
+        while open_rows and not score(best)[0]:
+            tried = []
+            for step in moves(best):
+                tried.append(step)
+                if score(step)[0]:
+                    break
+            if score(step := max(tried, key=score)) <= score(best):
+                break
             best = step
         return best
 
@@ -162,11 +176,14 @@ def _support(
 ) -> tuple[float, ...]:
     passed = failed = 0
     gap = 0.0
+    used: set[Key] = set()
     for estimate in estimates:
         checks = check_column(estimate, estimates)
         list(explain_gaps(Scene(estimate, checks, {}, ())))
         for check in checks:
-            passed += passes(check)
+            if passes(check) and check.working:
+                passed += 1
+                used |= {check.figure.key, *check.working.route.leaves}
             implied_tax = check.implied if check.suspect == Key("tax_rate") else None
             if implied_tax and not overlap(implied_tax, _LIKELY_TAX):
                 failed, gap = failed + 1, gap + 1
@@ -179,4 +196,7 @@ def _support(
     # Only a WACC may take an unusual meaning merely to escape a discrepancy or a repeat.
     departures = repriced + sum(key.about.family != "wacc" for key in renamed)
     waccs = len({key for key in meanings.values() if key.about.family == "wacc"})
-    return passed, -departures, -failed, waccs, -gap, -len(renamed)
+    # With every open row in a sum that works, and none repeated, there is no need to look further.
+    opened = [key for row, key in meanings.items() if choices[row].is_open]
+    settled = not failed and used >= {*opened} and len({*meanings.values()}) == len(meanings)
+    return settled, passed, -departures, -failed, waccs, -gap, -len(renamed)

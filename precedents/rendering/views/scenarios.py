@@ -35,8 +35,10 @@ def _assumptions(scenario: Scenario, lines: Sequence[Line]) -> list[str]:
     elif scenario.new_debt_only:
         said.append("The cost of debt is the cost of new debt alone, with no issuance cost.")
     waccs = [line for line in lines if line.key.about.is_wacc]
-    if scenario.changes and all(
-        line.status != "recomputed" or line.before == line.after for line in waccs
+    if (
+        scenario.changes
+        and waccs
+        and all(line.status != "recomputed" or line.before == line.after for line in waccs)
     ):
         names = listed([key.words for key in scenario.changes])
         said.append(f"No WACC moves with this change to the {names}.")
@@ -123,10 +125,11 @@ def swept(key: Key, scenarios: Sequence[Scenario], notes: list[str]) -> Output:
         table = Table([_name(k, first) for k in keys], body, range(len(keys)))
         return [Heading(_title(first)), table, *map(Text, [*notes, provenance(first.subject)])]
 
+    drawn = [k for k in moving if k.about.is_wacc] or [k for k in moving if k.about.family]
     series = {
         named(k): [row[column] or 0.0 for row in rows]
         for column, k in zip(columns, keys, strict=True)
-        if k.about.is_wacc and k != key and k.basis == first.subject.basis
+        if k in drawn and k.basis == first.subject.basis
     }
     across = key.about.label + ", per cent" * key.about.in_per_cent
     chart = Sweep(_title(first), across, [row[columns[0]] or 0.0 for row in rows], series)
