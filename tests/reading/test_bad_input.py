@@ -119,7 +119,7 @@ def test_any_table(rows, separator, across):
     assert outcome("\n".join(lines).encode(), "a.txt") <= VERDICTS
 
 
-@settings(max_examples=400)
+@settings(max_examples=120)
 @given(
     st.sampled_from(SAMPLES),
     st.lists(

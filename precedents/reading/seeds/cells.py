@@ -49,8 +49,6 @@ def read_figure(
     elif basis and fields.owner("inferred") is fields.owner("source"):
         # The table's caveat is about rows that don't state a basis of their own.
         inferred -= {"price basis", "index"}
-    if not (about.family or ("equity" in parameter and about.kind == "rate")):
-        inferred -= {"tax basis"}
     locator = fields.text("locator", required=True)
     rounded = fields.get("rounded", bool, measured)
     misprint = fields.text("misprint")
