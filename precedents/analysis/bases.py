@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from precedents.analysis.inputs import lacking
 from precedents.analysis.subjects import Subject, Value, Values
 from precedents.engine.identities import conversions
 from precedents.engine.model import Model
@@ -16,6 +17,7 @@ from precedents.vocabulary.parameters import (
     parameter_named,
 )
 from precedents.vocabulary.printed import Fraction, trimmed
+from precedents.vocabulary.rows import inferred_in
 
 INFLATION, WEDGE = Key("inflation"), Key("rpi_cpih_wedge")
 _OPTION = {INFLATION: "--inflation", WEDGE: "--wedge"}
@@ -134,8 +136,7 @@ def _derived(subject: Subject, values: Values, key: Key) -> Value | None:
     if route is None:
         missing = missing_inputs(key, model.stated, model.conventions)
         way = f" Try `whatif` with --set {missing[0].parameter}=..." * (len(missing) == 1)
-        names = listed([each.words for each in missing] or ["inputs"])
-        raise _Blank(f"The {key.words} can't be derived without the {names}.{way}")
+        raise _Blank(f"The {key.words} can't be derived without the {lacking(key, model)}.{way}")
     inputs = [values[leaf] for leaf in route.leaves]
     try:
         number = route.at(model.values)
@@ -145,7 +146,7 @@ def _derived(subject: Subject, values: Values, key: Key) -> Value | None:
         f"{name} {each.text}" for name, each in zip(route.names, inputs, strict=True)
     )
     disputed = [f"of its {v.key.words}, {v.row['disputed']}" for v in inputs if v.row["disputed"]]
-    inferred = dict.fromkeys(x for v in inputs for x in (v.row["inferred"] or "").split("; ") if x)
+    inferred = inferred_in(each.row for each in inputs)
     cited = _locators(inputs)
     row = inputs[0].row | {
         "locator": cited,

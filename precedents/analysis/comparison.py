@@ -89,8 +89,7 @@ def _place(reading: Reading, peers: list[Reading]) -> Placing:
     rank = sum(number < own for number in numbers) + numbers.count(own) / 2
     flags = ["below all"] * (own < min(numbers)) + ["above all"] * (own > max(numbers))
     flags += ["small sample"] * (len(peers) < SMALL_SAMPLE)
-    closest = sorted(
-        peers, key=lambda r: (abs(r.values[0].number - own), -r.subject.about["year"])
-    )  # newest first
+    # Of two that are equally near, the newer comes first.
+    closest = sorted(peers, key=lambda r: (abs(r.values[0].number - own), -r.subject.about["year"]))
     summary = statistics_by_basis(peers)[reading.basis]
     return Placing(reading, summary, 100 * rank / len(peers), closest[:_NEAREST], flags)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from precedents.engine.model import Model
 from precedents.vocabulary.figures import Figure
-from precedents.vocabulary.parameters import PARAMETERS, Key
+from precedents.vocabulary.parameters import PARAMETERS, Key, key_of
 from precedents.vocabulary.printed import Fraction, fixed, trimmed
 from precedents.vocabulary.rows import Row, grouped
 
@@ -72,7 +72,7 @@ class Subject:
 
     def key_for(self, parameter: str) -> Key:
         """The parameter as stated here, on the basis of the WACC if there is a choice."""
-        usual = Key(parameter, self.basis if PARAMETERS[parameter].has_price_basis else None)
+        usual = key_of(parameter, self.basis)
         stated = [key for key in self.points if key.parameter == parameter]
         return usual if usual in stated or not stated else stated[0]
 

@@ -8,6 +8,7 @@ from precedents.engine.tables import statement_of
 from precedents.vocabulary.figures import Figure
 from precedents.vocabulary.parameters import Key, same_basis
 from precedents.vocabulary.records import Estimate
+from precedents.vocabulary.rows import grouped
 
 Statement = tuple[Estimate, Figure]
 _OTHER_END = {"low": "high", "high": "low"}
@@ -30,10 +31,8 @@ def agree(one: Figure, other: Figure) -> bool:
 
 def find_conflicts(tables: Sequence[Sequence[Estimate]]) -> Iterator[Conflict]:
     ends = {estimate: _other_end(estimate, table) for table in tables for estimate in table}
-    statements: dict[object, list[tuple[int, Estimate]]] = {}
-    for number, table in enumerate(tables):
-        for estimate in table:
-            statements.setdefault(statement_of(estimate), []).append((number, estimate))
+    numbered = ((number, estimate) for number, table in enumerate(tables) for estimate in table)
+    statements = grouped(numbered, lambda each: statement_of(each[1]))
     # Columns of one table are different things, however alike their descriptions.
     restated = (same for same in statements.values() if same[0][0] != same[-1][0])
     for (here, one), (there, other) in (
@@ -50,17 +49,20 @@ def find_conflicts(tables: Sequence[Sequence[Estimate]]) -> Iterator[Conflict]:
             reverse = bool(across and agree(figure, across))
             # A table's low case may take the top of a range: more gearing lowers a WACC.
             in_range = one.is_range_end or other.is_range_end
-            ranged = in_range and across and own_across
-            if ranged and _falls(one, figure, own_across) != _falls(other, twin, across):
+            if (
+                in_range
+                and across
+                and own_across
+                and _falls(one, figure, own_across) != _falls(other, twin, across)
+            ):
                 if not reverse:
-                    yield Conflict((one, figure), (ends[other] or other, across or twin), "")
+                    yield Conflict((one, figure), (ends[other] or other, across), "")
                 continue
             note = "Low and high are the other way round." if reverse and not in_range else ""
             yield Conflict((one, figure), (other, twin), note)
 
 
-def _falls(estimate: Estimate, figure: Figure, across: Figure | None) -> bool:
-    across = across or figure
+def _falls(estimate: Estimate, figure: Figure, across: Figure) -> bool:
     low, high = (figure, across) if estimate.bound == "low" else (across, figure)
     return low.number > high.number
 
@@ -68,7 +70,7 @@ def _falls(estimate: Estimate, figure: Figure, across: Figure | None) -> bool:
 def _other_end(estimate: Estimate, table: Sequence[Estimate]) -> Estimate | None:
     if estimate.bound not in _OTHER_END:
         return None
-    wanted = (*statement_of(estimate)[:3], _OTHER_END.get(estimate.bound))
+    wanted = (*statement_of(estimate)[:3], _OTHER_END[estimate.bound])
     return next((other for other in table if statement_of(other) == wanted), None)
 
 

@@ -10,6 +10,7 @@ from precedents.vocabulary.errors import listed
 from precedents.vocabulary.figures import Span
 from precedents.vocabulary.parameters import Key
 from precedents.vocabulary.printed import Fraction
+from precedents.vocabulary.rows import grouped
 
 _NAMED_COLUMNS = 4
 
@@ -50,12 +51,12 @@ def effect_bp(column: Sequence[Check], key: Key, mended: Fraction) -> float | No
 
 def merge_across_columns(findings: list[Finding], habits: set[str]) -> list[Finding]:
     """One habit, repeated along a row, is one finding. Each check keeps its own note."""
-    groups: dict[object, list[Finding]] = {}
-    for finding in findings:
+
+    def habit_of(finding: Finding) -> object:
         row = finding.suspect or finding.checks[0].figure.key
-        groups.setdefault((finding.cause, row) if finding.cause in habits else finding, []).append(
-            finding
-        )
+        return (finding.cause, row) if finding.cause in habits else finding
+
+    groups = grouped(findings, habit_of)
     for first, *rest in groups.values():
         if rest:
             names = [f"'{finding.checks[0].estimate.heading}'" for finding in rest]

@@ -62,7 +62,7 @@ def allowed_by(check: Check, key: Key, figures: Figures) -> Spans:
 def allowed_by_route(route: Route, check: Check, key: Key, figures: Figures) -> Span | None:
     if key == check.figure.key:
         return route.span([figures[leaf].as_input for leaf in route.leaves])
-    target = (check.figure.unpadded_span if check.padded else None) or check.figure.span
+    target = check.printed_span
     whole = domain(key)
     if key not in route.leaves:
         low, high = route.span([figures[leaf].as_input for leaf in route.leaves])

@@ -77,7 +77,10 @@ def _best_for(
         return None
     involved = [check for check in (*own, *passed) if touches(check, key)]
     by_any = {check: allowed_by(check, key, figures) for check in involved}
-    as_shown = {check: allowed_by(_as_shown(check), key, figures) for check in involved}
+    as_shown = dict(by_any)
+    for check in involved:
+        if (narrowed := _as_shown(check)).routes != check.routes:
+            as_shown[check] = allowed_by(narrowed, key, figures)
     sizes = range(len(own), 0, -1) if len(own) <= _MOST_COMBINED else (len(own), 1)
     for size in sizes:
         for some, allowed in product(combinations(own, size), (as_shown, by_any)):

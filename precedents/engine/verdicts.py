@@ -60,6 +60,11 @@ class Check:
     cause: str | None = None
     across: tuple[Estimate, Figure] | None = None  # the high end, if a range is out of order
 
+    @property
+    def printed_span(self) -> Span:
+        """What the printed result stands for: more, if it was taken as padded with a zero."""
+        return (self.figure.unpadded_span if self.padded else None) or self.figure.span
+
     def add_note(self, note: str) -> None:
         self.note = f"{self.note} {note}".strip()
 

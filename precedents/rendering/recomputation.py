@@ -76,12 +76,11 @@ def _write_row(
         sheet.write_formula(
             line, column, f"={text}", style, float(route.function(*numbers) * scale)
         )
-    span = (result.unpadded_span if check.padded else None) or result.span
-    sheet.write_number(line, _TOLERANCE, float((span[1] - result.number) * scale))
+    sheet.write_number(line, _TOLERANCE, float((check.printed_span[1] - result.number) * scale))
     published, low, high, tolerance = map(at, (_PUBLISHED, _LOW, _HIGH, _TOLERANCE))
     # Rounded, so that a tie stays a tie in binary arithmetic.
     gap = f"ROUND(MAX({low}-{published},{published}-{high})-{tolerance},9)"
-    agrees = "yes" if overlap(working.span, span) else "no"
+    agrees = "yes" if overlap(working.span, check.printed_span) else "no"
     sheet.write_formula(line, _AGREES, f'=IF({gap}<=0,"yes","no")', None, agrees)
 
 

@@ -74,7 +74,7 @@ def _cell(reading: Reading | None, usual: str | None, footnotes: marks.Footnotes
     if reading is None:
         return Cell()
     return Cell(
-        reading.point.text if reading.point else readings.range_text(reading),
+        readings.cell_text(reading),
         reading.values[0].value if reading.values else None,
         reading.basis or "" if reading.basis != usual else "",
         readings.marks(reading, False),

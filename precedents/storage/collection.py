@@ -6,7 +6,6 @@ from pathlib import Path
 
 from precedents.engine.conflicts import find_conflicts
 from precedents.engine.determinations import check_determination
-from precedents.engine.tables import Outcome
 from precedents.reading.seeds.files import read_seed_file, shipped_sources
 from precedents.storage import rows
 from precedents.storage.home import own_seed_paths
@@ -70,11 +69,11 @@ def _add_own(path: Path, collection: Collection) -> None:
 
 
 def determination_rows(
-    determination: Determination, sources: Mapping[str, Source], outcome: Outcome | None = None
+    determination: Determination, sources: Mapping[str, Source]
 ) -> dict[str, list[Row]]:
     """One determination's rows, by stored table."""
     id = determination.id
-    outcome = outcome or check_determination(determination)
+    outcome = check_determination(determination)
     conflicts = list(find_conflicts(determination.tables))
 
     def numbered(records: list[Row]) -> list[Row]:

@@ -13,7 +13,7 @@ from precedents.vocabulary.figures import Figure
 from precedents.vocabulary.parameters import Key
 from precedents.vocabulary.printed import Fraction
 from precedents.vocabulary.records import Determination, Estimate, Source
-from precedents.vocabulary.rows import Row
+from precedents.vocabulary.rows import Row, grouped
 
 
 def _standing(estimate: Estimate, determination: Determination) -> str:
@@ -53,9 +53,7 @@ def figure_rows(
     sources: Mapping[str, Source],
 ) -> list[Row]:
     disputes = _disputes(outcome, conflicts)
-    checks: dict[Estimate, list[Check]] = {}
-    for check in outcome.checks:
-        checks.setdefault(check.estimate, []).append(check)
+    checks = grouped(outcome.checks, lambda check: check.estimate)
     rows: list[Row] = []
     statements = []
     for number, table in enumerate(determination.tables, 1):

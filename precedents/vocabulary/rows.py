@@ -17,6 +17,12 @@ def grouped(items: Iterable[T], by: Callable[[T], K]) -> dict[K, list[T]]:
     return groups
 
 
+def inferred_in(figures: Iterable[Row]) -> list[str]:
+    """Everything that is marked as inferred of these figures, each once."""
+    marks = (mark for row in figures for mark in (row["inferred"] or "").split("; "))
+    return list(dict.fromkeys(filter(None, marks)))
+
+
 class LazyRows(Sequence[Row]):
     """Rows that are made only if someone reads them: a summary of 60,000 checks needs none."""
 

@@ -56,8 +56,6 @@ def set_aside(words: str) -> tuple[str, Qualifiers]:
         words = " ".join(pattern.sub(" ", words).split())
         if "vanilla" in said and "pre-tax" not in said:
             said = {"vanilla"}
-        if "nominal" in said and "real" not in said and kind == "price" and len(said) > 1:
-            said = set()
         said = said - {"real"} if len(said) > 1 and "nominal" not in said else said
         found.append(said.pop() if len(said) == 1 else None)
     return words, Qualifiers(*found)
@@ -132,10 +130,10 @@ def read_label(text: str) -> Label | None:
         found = _named(" ".join([core, *(set_aside(each)[0] for each in inside)]))
         if found and all(_is_aside(each, found) for each in brackets if each not in inside):
             return _narrowed(found, stated)
-    return _abbreviated(text, core, stated) if not brackets else None
+    return _abbreviated(core, stated) if not brackets else None
 
 
-def _abbreviated(text: str, core: str, stated: Qualifiers) -> Label | None:
+def _abbreviated(core: str, stated: Qualifiers) -> Label | None:
     """A name and its symbol side by side: "Cost of equity, Ke"."""
     tokens = core.split()
     for at in range(1, len(tokens)):

@@ -17,6 +17,11 @@ class _Table:
     below: dict[tuple[int, int], str] = field(default_factory=dict)  # cells that span down
     open_cell: tuple[int, int] | None = None
 
+    def fill_from_above(self) -> None:
+        rows = self.grid.rows
+        while rows and (len(rows), len(rows[-1])) in self.below:
+            rows[-1].append(self.below[len(rows), len(rows[-1])])
+
 
 class _Reader(HTMLParser):
     def __init__(self) -> None:
@@ -48,8 +53,7 @@ class _Reader(HTMLParser):
         (across, down), table.open_cell = table.open_cell, None
         text, rows = self.take_text(), table.grid.rows
         for step in range(across):
-            while (len(rows), len(rows[-1])) in table.below:
-                rows[-1].append(table.below[len(rows), len(rows[-1])])
+            table.fill_from_above()
             # A label that spans the table is a section heading, not a figure for each column.
             shown = "" if step and len(rows[-1]) == step else text
             for lower in range(1, down):
@@ -58,10 +62,7 @@ class _Reader(HTMLParser):
 
     def end_row(self) -> None:
         self.end_cell()
-        table = self.open[-1]
-        rows = table.grid.rows
-        while rows and (len(rows), len(rows[-1])) in table.below:
-            rows[-1].append(table.below[len(rows), len(rows[-1])])
+        self.open[-1].fill_from_above()
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag in _UNSEEN:

@@ -1,6 +1,7 @@
 """Finding the separate tables in a grid, and turning each so that its labels run down."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice, zip_longest
 
 from precedents.reading.tables.grid import Grid, cell
@@ -50,15 +51,7 @@ def upright(grid: Grid, options: ReadOptions) -> Iterator[tuple[Grid, int]]:
             and not best
             and not down
             and not has_numbers(row)
-            and (
-                sum(
-                    map(
-                        bool,
-                        map(options.label, _joined(grid.rows[max(at - 1, 0) : at + 1], options)),
-                    )
-                )
-                > 1
-            )
+            and _labels_across(grid.rows[max(at - 1, 0) : at + 1], options) > 1
         ):
             across, best = at, 2
     most = max(map(len, down.values()), default=0)
@@ -70,7 +63,11 @@ def upright(grid: Grid, options: ReadOptions) -> Iterator[tuple[Grid, int]]:
     elif len(trailing) > 1:
         place = max(set(trailing), key=trailing.count)
         rows = [[cell(row, place), *row[:place]] for row in grid.rows]
-        yield Grid(rows, grid.lines, grid.caption, grid.sheet, grid.notes), 0
+        yield replace(grid, rows=rows), 0
+
+
+def _labels_across(heading_rows: list[list[str]], options: ReadOptions) -> int:
+    return sum(bool(options.label(text)) for text in _joined(heading_rows, options))
 
 
 def _joined(heading_rows: list[list[str]], options: ReadOptions) -> list[str]:
@@ -131,7 +128,7 @@ def _side_by_side(grid: Grid, down: dict[int, set[object]], most: int) -> list[t
     if len(starts) == 1:
         return [(grid, starts[0])]
     return [
-        (Grid([r[a:b] for r in grid.rows], grid.lines, grid.caption, grid.sheet, grid.notes), 0)
+        (replace(grid, rows=[row[a:b] for row in grid.rows]), 0)
         for a, b in zip(starts, [*starts[1:], None], strict=True)
     ]
 

@@ -16,7 +16,8 @@ def as_determination(file: UserFile, chosen: str | None = None) -> tuple[Determi
     """Also says which column was taken as the main one, if there was a choice."""
     if file.seed:
         return file.seed, ""
-    for row in (row for table in file.tables for row in table.needed_rows):
+    if needed := [row for table in file.tables for row in table.needed_rows]:
+        row = needed[0]
         raise PrecedentsError(
             f"{file.name}: the row '{row}' is not understood, and the table doesn't add up without"
             f' it. Name it with --map "{row}=PARAMETER", or --map "{row}=ignore".'

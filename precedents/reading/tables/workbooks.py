@@ -11,7 +11,7 @@ from typing import Any
 
 from precedents.reading.tables.grid import HIDDEN_DIGITS, Grid, cell
 from precedents.vocabulary.errors import PrecedentsError, listed
-from precedents.vocabulary.printed import fixed
+from precedents.vocabulary.printed import trimmed
 
 LARGEST_UNPACKED = 200 * 1024 * 1024
 _MERGE = re.compile(rb'<(?:\w+:)?mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
@@ -43,6 +43,7 @@ def _sheets(data: bytes, archive: zipfile.ZipFile) -> list[Grid]:
     from openpyxl import load_workbook
 
     book: Any = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+    formulas: Any = None  # a second reading, made only if some sheet has any
     grids = []
     for sheet in book.worksheets:
         sheet.reset_dimensions()  # some programs write them wrongly
@@ -52,8 +53,8 @@ def _sheets(data: bytes, archive: zipfile.ZipFile) -> list[Grid]:
         grid = Grid(rows, list(range(1, len(rows) + 1)), sheet=sheet.title)
         xml = archive.read(sheet._worksheet_path)
         if _FORMULA.search(xml):
-            formulas: Any = load_workbook(io.BytesIO(data), read_only=True)[sheet.title]
-            _report_unsaved(formulas, grid)
+            formulas = formulas or load_workbook(io.BytesIO(data), read_only=True)
+            _report_unsaved(formulas[sheet.title], grid)
         _fill_merged(_MERGE.findall(xml), rows)
         grids.append(grid)
     return grids
@@ -117,7 +118,5 @@ def shown(value: Any, number_format: str | None) -> str:
     full = f"{Decimal(f'{value * times:.10g}'):f}"
     if most is None:
         return full
-    whole, _, part = fixed(float(value * times), most).partition(".")
-    part = part.rstrip("0").ljust(fewest, "0")
-    text = f"{whole}.{part}" if part else whole
+    text = trimmed(float(value * times), most, fewest)
     return text + unit + HIDDEN_DIGITS * (Decimal(text) != Decimal(full))

@@ -66,7 +66,7 @@ def basis_warnings(grid: Grid, basis: Basis | None) -> list[str]:
 def _cell(reading: Reading | None, usual: str | None, notes: Footnotes, cite: bool) -> str:
     if reading is None:
         return ""
-    text = reading.point.text if reading.point else readings.range_text(reading)
+    text = readings.cell_text(reading)
     other = f"({reading.basis})" if reading.basis not in (None, usual) else ""
     said = readings.citations(reading, False) * cite + readings.remarks(reading, False)
     return " ".join(filter(None, [text, other, readings.marks(reading, False), notes.refer(said)]))

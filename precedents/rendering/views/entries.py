@@ -15,7 +15,7 @@ from precedents.rendering.views.marks import (
     title_of,
 )
 from precedents.vocabulary.parameters import PARAMETERS
-from precedents.vocabulary.rows import Row, grouped
+from precedents.vocabulary.rows import Row, grouped, inferred_in
 
 _FIGURE = (
     *("determination", "estimate", "author", "stage", "bound", "is_decision", "parameter"),
@@ -33,7 +33,6 @@ class PrintedTable(NamedTuple):
     title: str
     headings: list[str]
     rows: list[tuple[str, list[Row | None]]]
-    is_passage: bool
     notes: list[str]
     checks: list[Row]
 
@@ -72,9 +71,7 @@ def printed_tables(dossier: Dossier) -> list[PrintedTable]:
             words = [basis if len(bases) > 1 else None, _UNITS.get(same[0]["unit"]), *places]
             name = label(parameter) + f" [{'; '.join(filter(None, words))}]" * any(words)
             rows.append((name, [by_estimate.get(estimate) for estimate in estimates]))
-        inferred = dict.fromkeys(
-            x for row in figures for x in (row["inferred"] or "").split("; ") if x
-        )
+        inferred = inferred_in(figures)
         notes = [f"Price basis: {bases.pop()}."] if len(bases) == 1 else []
         notes += [f"Inferred: {', '.join(inferred)}."] * bool(inferred)
         notes += filter(None, dict.fromkeys(row["estimate_note"] for row in figures))
@@ -93,7 +90,7 @@ def printed_tables(dossier: Dossier) -> list[PrintedTable]:
         about = f": {whose(first).replace(', range', ', final')}" * is_passage
         title = f"{first['source']}, {locator} ({kind} source){about}"
         own = [check for estimate in estimates for check in checks.get(estimate, [])]
-        tables.append(PrintedTable(title, heads, rows, is_passage, notes, own))
+        tables.append(PrintedTable(title, heads, rows, notes, own))
     return tables
 
 

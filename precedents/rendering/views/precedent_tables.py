@@ -64,9 +64,7 @@ def precedent(
         ]
         measures = [
             [
-                name or "all"
-                if not PARAMETERS[parameter].has_price_basis
-                else name or "not stated",
+                name or ("not stated" if PARAMETERS[parameter].has_price_basis else "all"),
                 str(each["count"]),
                 *(trimmed(each[x], 3, 2) for x in STATISTICS[1:]),
             ]

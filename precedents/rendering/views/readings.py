@@ -24,6 +24,10 @@ def range_text(reading: Reading) -> str:
     return f"from {low.text}" if low else f"up to {high.text}" if high else ""
 
 
+def cell_text(reading: Reading) -> str:
+    return reading.point.text if reading.point else range_text(reading)
+
+
 def shown(reading: Reading, with_range: bool) -> list[Value]:
     return [reading.point] if reading.point and not with_range else reading.values
 

@@ -12,7 +12,8 @@ from precedents.vocabulary.parameters import Key
 from precedents.vocabulary.rows import Row
 
 
-def _assumptions(scenario: Scenario, lines: Sequence[Line]) -> list[str]:
+def _assumptions(scenario: Scenario, lines: Sequence[Line], alone: bool) -> list[str]:
+    """`alone` is false for one point of several, where the WACC need not have moved yet."""
     status = {line.key.parameter: line.status for line in lines}
     held = [line for line in lines if line.status == "held fixed" and not line.key.about.is_wacc]
     fixed = [f"{_name(x.key, scenario)} {text(in_units(x.key, x.after))}" for x in held]
@@ -36,7 +37,8 @@ def _assumptions(scenario: Scenario, lines: Sequence[Line]) -> list[str]:
         said.append("The cost of debt is the cost of new debt alone, with no issuance cost.")
     waccs = [line for line in lines if line.key.about.is_wacc]
     if (
-        scenario.changes
+        alone
+        and scenario.changes
         and waccs
         and all(line.status != "recomputed" or line.before == line.after for line in waccs)
     ):
@@ -54,9 +56,9 @@ def _name(key: Key, scenario: Scenario) -> str:
     return named(key) if key.basis != scenario.subject.basis else key.about.label
 
 
-def _title(scenario: Scenario) -> str:
+def _title(scenario: Scenario, kind: str = "What if") -> str:
     basis = scenario.subject.basis
-    return f"What if: {name_of(scenario.subject)}{f', {basis}' * bool(basis)}"
+    return f"{kind}: {name_of(scenario.subject)}{f', {basis}' * bool(basis)}"
 
 
 def single(scenario: Scenario, solved: Key | None, notes: list[str]) -> Output:
@@ -75,7 +77,7 @@ def single(scenario: Scenario, solved: Key | None, notes: list[str]) -> Output:
         }
         for key, before, after, status in lines
     ]
-    notes = [*notes, *_assumptions(scenario, lines)]
+    notes = [*notes, *_assumptions(scenario, lines, alone=True)]
 
     def layout() -> list[Block]:
         body = [
@@ -117,7 +119,7 @@ def swept(key: Key, scenarios: Sequence[Scenario], notes: list[str]) -> Output:
         {column: in_units(k, run[k].after) for column, k in zip(columns, keys, strict=True)}
         for run in runs
     ]
-    said = [x for x in _assumptions(first, list(runs[0].values())) if not x.startswith("No WACC")]
+    said = _assumptions(first, list(runs[0].values()), alone=False)
     notes = [*notes, *said]
 
     def layout() -> list[Block]:
@@ -159,9 +161,9 @@ def invariance(test: InvarianceTest, notes: list[str]) -> Output:
         if low == high
         else "The WACC moves with gearing, which the theory says it should not."
     )
-    said = [x for x in _assumptions(scenario, scenario.lines()) if not x.startswith("No WACC")]
+    said = _assumptions(scenario, scenario.lines(), alone=False)
     notes = [*notes, verdict, *said]
-    title = _title(scenario).replace("What if", "Modigliani-Miller test")
+    title = _title(scenario, "Modigliani-Miller test")
 
     def layout() -> list[Block]:
         body = [
